@@ -1,0 +1,7 @@
+import { defineConfig } from 'tsup';
+import { baseOptions } from '../../tsup.base.ts';
+
+export default defineConfig({
+  ...baseOptions,
+  entry: { index: 'src/index.ts', enquiry: 'src/enquiry/index.ts' },
+});
