@@ -1,0 +1,23 @@
+const VALUE_MARK = '\uf8fd';
+const SUB_VALUE_MARK = '\uf8fc';
+const ANY_MARK = /[\uf8fc\uf8fd]/;
+
+/** Whether a field holds several values: as an array, or as text with value marks. */
+export function isMultiValued(value: unknown): boolean {
+  return typeof value === 'string' ? ANY_MARK.test(value) : Array.isArray(value);
+}
+
+function splitAt(mark: string, value: unknown): unknown[] {
+  if (Array.isArray(value)) return value.length > 0 ? value : [undefined];
+  return typeof value === 'string' ? value.split(mark) : [value];
+}
+
+/** A field's values, each as a list of sub-values. Neither level is ever empty. */
+export function multiValuesOf(value: unknown): unknown[][] {
+  return splitAt(VALUE_MARK, value).map((part) => splitAt(SUB_VALUE_MARK, part));
+}
+
+/** The first sub-value of a field's first value. */
+export function firstValueOf(value: unknown): unknown {
+  return isMultiValued(value) ? multiValuesOf(value)[0]![0] : value;
+}
