@@ -1,0 +1,129 @@
+import { createValueTest, type ValueTest } from '../../query/operators.ts';
+import { isBlank } from '../../values/blank.ts';
+import { Decimal } from '../../values/decimal.ts';
+import type { Calculation, Sign } from '../language/calculation.ts';
+import type { Operand } from '../language/operand.ts';
+import { fieldsReadBy, type Decision } from '../language/operation.ts';
+import { scalarAt, shapeOf, valueOfField, type Scalar } from '../language/value.ts';
+import { recordWarner, type Environment, type Evaluate, type Frame } from './frame.ts';
+import type { FieldPlan } from './plan.ts';
+import type { Turn } from './schedule.ts';
+
+/** Works out one value of a field. A single field has only the position 0, 0. */
+export type EvaluateAt = (frame: Frame, index: number, subIndex: number) => Scalar;
+
+/** A field's turn, with all that it is compiled against. */
+export interface Compilation extends Turn {
+  readonly fields: readonly FieldPlan[];
+  readonly environment: Environment;
+}
+
+export function compileReference(index: number, { readsEarlier }: Turn): Evaluate {
+  return readsEarlier.has(index)
+    ? (frame) => frame.earlier[index]!
+    : (frame) => frame.values[index]!;
+}
+
+/** An `M` field is read at the position in hand. Anything else is the same at every position. */
+export function compileOperand(operand: Operand, compilation: Compilation): EvaluateAt {
+  const { field, fields, environment } = compilation;
+  if (operand.kind !== 'field') {
+    const text =
+      operand.kind === 'text'
+        ? operand.text
+        : environment.variables.show(operand.name, field.operationPlace);
+    return () => text;
+  }
+  const read = compileReference(operand.index, compilation);
+  if (!fields[operand.index]!.isMulti) return (frame) => scalarAt(read(frame));
+  return (frame, index, subIndex) => scalarAt(read(frame), index, subIndex);
+}
+
+const ARITHMETIC: Record<Exclude<Sign, ':'>, (a: Decimal, b: Decimal) => Decimal | undefined> = {
+  '+': (a, b) => a.plus(b),
+  '-': (a, b) => a.minus(b),
+  '*': (a, b) => a.times(b),
+  '/': (a, b) => a.dividedBy(b),
+};
+
+/** A value as a number, where blank is zero. Undefined for text. */
+export function amountOf(scalar: Scalar): Decimal | undefined {
+  return Decimal.from(scalar) ?? (isBlank(scalar) ? Decimal.ZERO : undefined);
+}
+
+function compileCalculation(root: Calculation, compilation: Compilation): EvaluateAt {
+  const warn = recordWarner(compilation.field.operationPlace, compilation.environment);
+
+  /** Undefined marks a failure, which must not count as zero further up. */
+  function compile(node: Calculation): (...position: Parameters<EvaluateAt>) => Scalar | undefined {
+    if (node.kind !== 'sign') return compileOperand(node, compilation);
+    const [left, right, sign] = [compile(node.left), compile(node.right), node.sign];
+    return (frame, index, subIndex) => {
+      const a = left(frame, index, subIndex);
+      const b = right(frame, index, subIndex);
+      if (a === undefined || b === undefined) return undefined;
+      if (sign === ':') return String(a) + String(b);
+      const [x, y] = [amountOf(a), amountOf(b)];
+      const result = x && y && ARITHMETIC[sign](x, y);
+      if (!x || !y) warn(frame, String(x ? b : a), 'is not a number, so the result is blank');
+      else if (!result) warn(frame, String(a), 'is divided by zero, so the result is blank');
+      return result;
+    };
+  }
+
+  const evaluate = compile(root);
+  return (frame, index, subIndex) => evaluate(frame, index, subIndex) ?? '';
+}
+
+function compileDecision(decision: Decision, compilation: Compilation): EvaluateAt {
+  const compile = (operand: Operand) => compileOperand(operand, compilation);
+  const [left, whenTrue, whenFalse] = [decision.left, decision.whenTrue, decision.whenFalse].map(
+    compile,
+  );
+  const right = decision.right.map(compile);
+  const isRange = decision.operator === 'RG' || decision.operator === 'NR';
+  // The right side is mostly constant, so its test is kept until it changes.
+  let kept: { right: string; test: ValueTest } | undefined;
+  return (frame, index, subIndex) => {
+    const text = right.map((read) => String(read(frame, index, subIndex))).join(' ');
+    if (kept?.right !== text) {
+      const operands = isRange ? text.trim().split(/\s+/) : [text];
+      kept = { right: text, test: createValueTest(decision.operator, operands) };
+    }
+    const outcome = kept.test(String(left!(frame, index, subIndex))) ? whenTrue! : whenFalse!;
+    return outcome(frame, index, subIndex);
+  };
+}
+
+/** Evaluates once for a single field, and for an `M` field at each position of those it reads. */
+function atEachPosition(evaluate: EvaluateAt, compilation: Compilation): Evaluate {
+  const { field, fields } = compilation;
+  const associated = fieldsReadBy(field.operation)
+    .filter((index) => fields[index]!.isMulti)
+    .map((index) => compileReference(index, compilation));
+  if (!field.isMulti || associated.length === 0) return (frame) => evaluate(frame, 0, 0);
+  return (frame) =>
+    shapeOf(associated.map((read) => read(frame))).map((length, index) =>
+      Array.from({ length }, (_, subIndex) => evaluate(frame, index, subIndex)),
+    );
+}
+
+/** A function for a field's value before its conversions. Totals are compiled apart. */
+export function compileOperation(compilation: Compilation): Evaluate {
+  const { operation, operationPlace } = compilation.field;
+  switch (operation.kind) {
+    case 'recordField': {
+      const { mainFile } = compilation.environment;
+      const read = mainFile.readerOf(operation.name, operationPlace, operation.isAssumed);
+      return (frame) => valueOfField(read(frame.record));
+    }
+    case 'fixed':
+      return atEachPosition(compileOperand(operation.operand, compilation), compilation);
+    case 'calculation':
+      return atEachPosition(compileCalculation(operation.calculation, compilation), compilation);
+    case 'decision':
+      return atEachPosition(compileDecision(operation, compilation), compilation);
+    default:
+      return compileReference(operation.source, compilation);
+  }
+}

@@ -1,0 +1,117 @@
+import { nearestName } from '../../errors/nearest-name.ts';
+import type { Operator } from '../../query/operators.ts';
+import { operandsOfCalculation, parseCalculation, type Calculation } from './calculation.ts';
+import { fieldIndexOf, findOperand, type Operand, type Scope } from './operand.ts';
+import { OPERANDS, operatorOf } from './selection.ts';
+import { splitKeyword, splitWords, type Word } from './words.ts';
+
+/** An IF. */
+export interface Decision {
+  readonly kind: 'decision';
+  readonly left: Operand;
+  readonly operator: Operator;
+  readonly right: readonly Operand[];
+  readonly whenTrue: Operand;
+  readonly whenFalse: Operand;
+}
+
+/** Where a field's value comes from. `source` is the index of another field. */
+export type Operation =
+  | { readonly kind: 'recordField'; readonly name: string; readonly isAssumed?: boolean }
+  | { readonly kind: 'fixed'; readonly operand: Operand }
+  | { readonly kind: 'copy' | 'total' | 'break'; readonly source: number }
+  | { readonly kind: 'calculation'; readonly calculation: Calculation }
+  | Decision;
+
+type OperationParser = (rest: string, scope: Scope) => Operation;
+
+function ofSource(kind: 'copy' | 'total' | 'break'): OperationParser {
+  return (rest, scope) => ({ kind, source: fieldIndexOf(rest, scope) });
+}
+
+const parseBreak: OperationParser = (text, scope) => {
+  const [keyword, rest] = splitKeyword(text);
+  if (keyword === 'CHANGE' || keyword === 'C') return ofSource('break')(rest, scope);
+  if (keyword === 'LINE' || keyword === 'L') throw scope.place.unsupported('BREAK LINE');
+  throw scope.place.invalid('expected BREAK CHANGE and a field.');
+};
+
+function operandOrText(word: Word | undefined, scope: Scope): Operand {
+  const operand = word && findOperand(word, scope);
+  if (operand || !word) return operand ?? { kind: 'text', text: '' };
+  const nearest = nearestName(word.text, scope.fieldNames);
+  const hint = nearest ? ` Did you mean "${nearest}"?` : '';
+  scope.place.warn(`${word.text} names no field, so it is taken as text.${hint}`);
+  return { kind: 'text', text: word.text };
+}
+
+const parseDecision: OperationParser = (text, scope) => {
+  const [left, operand, ...rest] = splitWords(text, scope.place);
+  const operator = operatorOf(operand);
+  const isRange = operator === 'RG' || operator === 'NR';
+  const right = rest.splice(0, isRange && rest.length === 4 ? 2 : 1);
+  if (!operator || rest.length < 1 || rest.length > 2) {
+    const form = 'expected IF, a value, an operand, a value, a result and perhaps another';
+    throw scope.place.invalid(`${form}. The operands are ${OPERANDS.join(', ')}.`);
+  }
+  return {
+    kind: 'decision',
+    left: operandOrText(left, scope),
+    operator,
+    right: right.map((word) => operandOrText(word, scope)),
+    whenTrue: operandOrText(rest[0], scope),
+    whenFalse: operandOrText(rest[1], scope),
+  };
+};
+
+const parseCalc: OperationParser = (rest, scope) => ({
+  kind: 'calculation',
+  calculation: parseCalculation(rest, scope),
+});
+
+function unsupported(what: string): OperationParser {
+  return (_, { place }) => {
+    throw place.unsupported(what);
+  };
+}
+
+const OPERATIONS = new Map<string, OperationParser>([
+  ['FIELD', ofSource('copy')],
+  ['F', ofSource('copy')],
+  ['TOTAL', ofSource('total')],
+  ['T', ofSource('total')],
+  ['BREAK', parseBreak],
+  ['B', parseBreak],
+  ['CALC', parseCalc],
+  ['C', parseCalc],
+  ['IF', parseDecision],
+  ['IDESC', unsupported('IDESC')],
+  ['SELECTION', unsupported('SELECTION')],
+]);
+
+export function parseOperation(written: string, scope: Scope): Operation {
+  const text = written.trim();
+  if (/^["'“”„‘]/.test(text)) {
+    if (!/^.[^]*["'“”’]$/.test(text))
+      throw scope.place.invalid(`the quote in ${text} is not closed.`);
+    return { kind: 'fixed', operand: { kind: 'text', text: text.slice(1, -1) } };
+  }
+  if (text.startsWith('!')) return { kind: 'fixed', operand: { kind: 'variable', name: text } };
+  const [keyword, rest] = splitKeyword(text);
+  const parse = rest === '' ? undefined : OPERATIONS.get(keyword);
+  return parse ? parse(rest, scope) : { kind: 'recordField', name: text };
+}
+
+function operandsOf(operation: Operation): readonly Operand[] {
+  if (operation.kind === 'calculation') return operandsOfCalculation(operation.calculation);
+  if (operation.kind !== 'decision') return [];
+  return [operation.left, ...operation.right, operation.whenTrue, operation.whenFalse];
+}
+
+/** The indices of the fields that an operation reads. */
+export function fieldsReadBy(operation: Operation): number[] {
+  if ('source' in operation) return [operation.source];
+  return operandsOf(operation).flatMap((operand) =>
+    operand.kind === 'field' ? [operand.index] : [],
+  );
+}
