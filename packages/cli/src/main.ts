@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+import { TallygridError } from '@tallygrid/core';
+import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { addRunCommand } from './run-command.ts';
+import { tell } from './terminal.ts';
+
+const EXIT_BAD_INPUT = 1;
+const EXIT_BAD_USAGE = 2;
+
+const program = new Command('tallygrid')
+  .description('Runs enquiries over data files, with exact totals.')
+  .version(manifest.version)
+  .showHelpAfterError('Add --help for the options and some examples.')
+  .exitOverride();
+
+addRunCommand(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode && EXIT_BAD_USAGE;
+  else if (error instanceof TallygridError) {
+    tell('error', error.message);
+    process.exitCode = EXIT_BAD_INPUT;
+  } else throw error;
+}

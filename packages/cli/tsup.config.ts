@@ -1,0 +1,9 @@
+import { defineConfig } from 'tsup';
+import { baseOptions } from '../../tsup.base.ts';
+
+export default defineConfig({
+  ...baseOptions,
+  entry: ['src/main.ts'],
+  platform: 'node',
+  dts: false,
+});
