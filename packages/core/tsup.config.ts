@@ -3,5 +3,5 @@ import { baseOptions } from '../../tsup.base.ts';
 
 export default defineConfig({
   ...baseOptions,
-  entry: { index: 'src/index.ts', enquiry: 'src/enquiry/index.ts' },
+  entry: { index: 'src/index.ts', enquiry: 'src/enquiry/index.ts', internal: 'src/internal.ts' },
 });

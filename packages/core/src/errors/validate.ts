@@ -52,6 +52,8 @@ function wordIssue(issue: z.core.$ZodRawIssue): string {
       const known = Object.keys((issue.inst as z.ZodMiniObject).shape);
       return issue.keys.map((key) => suggestName(key, known)).join('\n');
     }
+    case 'invalid_union':
+      return Array.isArray(issue.options) ? issue.options.map(describeValue).join(' or ') : '';
     default:
       return 'a valid value';
   }
@@ -67,7 +69,14 @@ function isOtherKind(branch: readonly Issue[]): boolean {
 }
 
 function leavesOf(issue: Issue): Issue[] {
-  return issue.code === 'invalid_union' ? issue.errors.flat().flatMap(leavesOf) : [issue];
+  const branches = issue.code === 'invalid_union' ? issue.errors.flat() : [];
+  return branches.length > 0 ? branches.flatMap(leavesOf) : [issue];
+}
+
+/** The refused value. A union that goes by one key reports the whole object. */
+function inputOf(issue: Issue): unknown {
+  const key = issue.code === 'invalid_union' ? issue.discriminator : undefined;
+  return key === undefined ? issue.input : (issue.input as Record<string, unknown>)[key];
 }
 
 function describeIssue(issue: Issue, parent: Path): string[] {
@@ -75,6 +84,9 @@ function describeIssue(issue: Issue, parent: Path): string[] {
   if (issue.code === 'unrecognized_keys') {
     const hints = issue.message.split('\n');
     return issue.keys.map((key, i) => `${pathText([...path, key])}: unknown key. ${hints[i]}`);
+  }
+  if (issue.code === 'custom' && issue.params?.isSentence) {
+    return [`${pathText(path)}: ${issue.message}.`];
   }
   if (issue.code === 'invalid_union') {
     const [closest] = issue.errors
@@ -85,10 +97,11 @@ function describeIssue(issue: Issue, parent: Path): string[] {
   const leaves = leavesOf(issue);
   const expected = [...new Set(leaves.map((leaf) => leaf.message))].join(' or ');
   const choices = leaves.flatMap((leaf) => (leaf.code === 'invalid_value' ? leaf.values : []));
-  const nearest = typeof issue.input === 'string' && nearestName(issue.input, choices.map(String));
+  const input = inputOf(issue);
+  const nearest = typeof input === 'string' && nearestName(input, choices.map(String));
   const place = path.length > 0 ? `${pathText(path)}: ` : '';
   const hint = nearest ? ` Did you mean "${nearest}"?` : '';
-  return [`${place}expected ${expected}, but got ${describeValue(issue.input)}.${hint}`];
+  return [`${place}expected ${expected}, but got ${describeValue(input)}.${hint}`];
 }
 
 /** Checks a value, and describes each problem with its path and what was expected. */

@@ -1,0 +1,37 @@
+export { TallygridError, type ErrorCode } from './errors/tallygrid-error.ts';
+export type { Operator } from './query/operators.ts';
+export type { Condition, Query, SortKey } from './query/query.ts';
+export { parseTooltipTemplate, type TemplatePart } from './table/cells/tooltip-template.ts';
+export { createTable } from './table/create-table.ts';
+export type { PageRequest, Selection, TableEvents } from './table/events.ts';
+export type {
+  ColorSpec,
+  ColumnFormat,
+  ColumnSpec,
+  CustomSummary,
+  IconSpec,
+  Summarization,
+} from './table/options/column-spec.ts';
+export { tableSpecJsonSchema } from './table/options/json-schema.ts';
+export type { FilterCriterion, MaybeTranslatable } from './table/options/schema-parts.ts';
+export type { SettingsStorage, TableOptions } from './table/options/table-options.ts';
+export type {
+  ExpandableRecordContent,
+  RecordActionSpec,
+  TableSpec,
+} from './table/options/table-spec.ts';
+export type { DistinctValue, Table, TablePage } from './table/table.ts';
+export type {
+  AnnotationRow,
+  Cell,
+  ColumnView,
+  DetailRow,
+  GroupRow,
+  RecordAction,
+  RecordRow,
+  RowKey,
+  SummaryCell,
+  TableView,
+  ViewRow,
+} from './table/view.ts';
+export type { TableWarning } from './table/warnings.ts';

@@ -1,0 +1,30 @@
+import { createGridState } from './grid-state.ts';
+import type { Options } from './options/table-options.ts';
+import { memo } from './sameness.ts';
+import { Warnings } from './warnings.ts';
+import { Wording } from './wording.ts';
+
+/** What every feature of one table shares. */
+export class Context {
+  readonly grid = createGridState();
+  readonly warnings = new Warnings(() => this.options.onWarning);
+  readonly #wording = memo<Wording>();
+
+  constructor(public options: Options) {}
+
+  get spec(): Options['tableSpec'] {
+    return this.options.tableSpec;
+  }
+
+  get isExternal(): boolean {
+    return this.options.pagedRecordsSource === 'external';
+  }
+
+  get wording(): Wording {
+    const { locale, currencyDecimals, translationProvider, sanitizeHtml } = this.options;
+    return this.#wording(
+      [locale, currencyDecimals, translationProvider, sanitizeHtml],
+      () => new Wording(this.options, this.warnings),
+    );
+  }
+}

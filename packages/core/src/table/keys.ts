@@ -1,0 +1,95 @@
+import { fieldReader, type DataRecord, type FieldReader } from '../values/record.ts';
+import type { RowKey } from './view.ts';
+
+/** Begins every key that the table makes up. A record's key that begins with it is not usable. */
+const RESERVED = '\u0000';
+
+export const madeUpKey = (kind: string, name: string | number): string =>
+  `${RESERVED}${kind}${name}`;
+
+/** A key as text, in which 1 and "1" still differ. */
+export const keyText = (key: RowKey): string => `${typeof key === 'number' ? '#' : '"'}${key}`;
+
+export const keyOfText = (text: string): RowKey =>
+  text.startsWith('#') ? Number(text.slice(1)) : text.slice(1);
+
+export function compareKeys(a: RowKey, b: RowKey): number {
+  if (typeof a !== typeof b) return typeof a === 'number' ? -1 : 1;
+  return a < b ? -1 : Number(a > b);
+}
+
+/** FNV-1a for text, and a multiplicative hash for whole numbers. The high bits are the best. */
+function hashOf(key: RowKey): number {
+  if (typeof key === 'number' && (key | 0) === key) return Math.imul(key, 0x9e3779b1);
+  const text = String(key);
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return Math.imul(hash, 0x9e3779b1);
+}
+
+/**
+ * Finds records by primary key. It is an open-addressed table of rows, because a Map of a million
+ * keys takes five times the memory and several times as long to fill.
+ */
+export class KeyIndex {
+  /** The rows without a key of their own: it is missing, of another type, or an earlier row's. */
+  readonly keylessRows: ReadonlySet<number>;
+  /** The first key that two records share. */
+  readonly repeatedKey: RowKey | undefined;
+  readonly #read: FieldReader | undefined;
+  /** Each slot holds a row plus one, or zero if it is free. */
+  readonly #slots: Uint32Array;
+  readonly #shift: number;
+
+  constructor(
+    private readonly records: readonly DataRecord[],
+    fieldName: string | undefined,
+    private readonly keyType: 'string' | 'number' | undefined,
+  ) {
+    const read = (this.#read = fieldName ? fieldReader(fieldName) : undefined);
+    const count = read ? records.length : 0;
+    this.#shift = Math.clz32(count * 2 + 1);
+    this.#slots = new Uint32Array(2 ** (32 - this.#shift));
+    const keylessRows = (this.keylessRows = new Set<number>());
+    for (let row = 0; row < count; row++) {
+      const key = read!(records[row]!);
+      const slot = this.accepts(key) ? this.#slotOf(key) : -1;
+      if (slot >= 0 && this.#slots[slot] === 0) this.#slots[slot] = row + 1;
+      else {
+        keylessRows.add(row);
+        if (slot >= 0) this.repeatedKey ??= key as RowKey;
+      }
+    }
+  }
+
+  /** Whether a value could be a record's key. */
+  accepts(key: unknown): key is RowKey {
+    if (this.keyType && typeof key !== this.keyType) return false;
+    return typeof key === 'string' ? key !== '' && key[0] !== RESERVED : Number.isFinite(key);
+  }
+
+  hasOwnKey(row: number): boolean {
+    return this.#read !== undefined && !this.keylessRows.has(row);
+  }
+
+  keyOf(row: number): RowKey {
+    return this.hasOwnKey(row) ? (this.#read!(this.records[row]!) as RowKey) : madeUpKey('r', row);
+  }
+
+  /** The row that `keyOf` gives this key for, or -1. */
+  rowOf(key: RowKey): number {
+    if (this.accepts(key)) return this.#slots[this.#slotOf(key)]! - 1;
+    const row = Number(String(key).slice(madeUpKey('r', '').length));
+    return this.records[row] && this.keyOf(row) === key ? row : -1;
+  }
+
+  /** The slot that holds the key, or the free one where it belongs. */
+  #slotOf(key: RowKey): number {
+    const slots = this.#slots;
+    let slot = hashOf(key) >>> this.#shift;
+    while (slots[slot] !== 0 && this.#read!(this.records[slots[slot]! - 1]!) !== key) {
+      slot = (slot + 1) & (slots.length - 1);
+    }
+    return slot;
+  }
+}

@@ -1,0 +1,45 @@
+/** Members that hold the host's own objects, which are never looked into. */
+const OPAQUE_MEMBERS = new Set(['record', 'value', 'dataRecords', 'settingsStorage']);
+
+function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && value.constructor === Object;
+}
+
+export function hasSameElements(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+/** Whether two pieces of plain data are equal. Functions and records count by identity. */
+export function isSame(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (Array.isArray(a)) {
+    return Array.isArray(b) && a.length === b.length && a.every((item, i) => isSame(item, b[i]));
+  }
+  if (a instanceof Date) return b instanceof Date && a.getTime() === b.getTime();
+  if (!isPlainObject(a) || !isPlainObject(b)) return false;
+  return Object.keys({ ...a, ...b }).every((key) =>
+    OPAQUE_MEMBERS.has(key) ? Object.is(a[key], b[key]) : isSame(a[key], b[key]),
+  );
+}
+
+/** The earlier value if the new one is equal to it. */
+export function keep<Value>(earlier: unknown, value: Value): Value {
+  return isSame(earlier, value) ? (earlier as Value) : value;
+}
+
+/** Works a result out again only when one of its inputs is another. */
+export function memo<Result>(): (inputs: readonly unknown[], compute: () => Result) => Result {
+  let last: { inputs: readonly unknown[]; result: Result } | undefined;
+  return (inputs, compute) => {
+    if (!last || !hasSameElements(last.inputs, inputs)) last = { inputs, result: compute() };
+    return last.result;
+  };
+}
+
+/** Gives the value that it gave last, for as long as the new ones are equal to it. */
+export function steady<Value>(): (value: Value) => Value {
+  let last: Value | undefined;
+  return (value) => (last = keep(last, value));
+}

@@ -1,0 +1,67 @@
+import { once } from '../../query/memory/memo.ts';
+import type { MemorySource } from '../../query/memory/memory-source.ts';
+import type { Query } from '../../query/query.ts';
+import type { Selection } from '../events.ts';
+import { compareKeys, type KeyIndex } from '../keys.ts';
+import type { RowKey, SelectionExtent } from '../view.ts';
+
+/** Keys, or after select-all, a query and the keys that are left out of its matches. */
+export interface Choice {
+  readonly keys: ReadonlySet<RowKey>;
+  readonly query?: Query;
+}
+
+/** What one choice comes to among one set of records. It never changes. */
+export class ChosenRecords {
+  /** For each row, 1 if it is selected. */
+  readonly flags: Uint8Array;
+  readonly count: number;
+
+  /** With `areAllKnown`, a key that no record has is kept for when one comes, but not counted. */
+  constructor(
+    private readonly choice: Choice,
+    source: MemorySource,
+    private readonly index: KeyIndex,
+    private readonly areAllKnown: boolean,
+  ) {
+    const { keys, query } = choice;
+    const flags = (this.flags = new Uint8Array(query || keys.size ? source.records.length : 0));
+    if (query) {
+      const rows = source.matchingRows(query);
+      for (let i = 0; i < rows.length; i++) flags[rows[i]!] = 1;
+      for (const row of index.keylessRows) flags[row] = 0;
+    }
+    for (const key of keys) {
+      const row = index.rowOf(key);
+      if (row >= 0) flags[row] = query ? 0 : 1;
+    }
+    let count = 0;
+    for (let row = 0; row < flags.length; row++) count += flags[row]!;
+    this.count = areAllKnown ? count : keys.size;
+  }
+
+  /** In ascending order. */
+  readonly keys = once((): readonly RowKey[] => {
+    if (!this.areAllKnown) return [...this.choice.keys].sort(compareKeys);
+    const keys: RowKey[] = [];
+    this.flags.forEach((flag, row) => flag && keys.push(this.index.keyOf(row)));
+    return keys.sort(compareKeys);
+  });
+
+  get selection(): Selection {
+    const { keys, query } = this.choice;
+    return query ? { query, except: [...keys].sort(compareKeys) } : { keys: [...this.keys()] };
+  }
+
+  /** How many of these rows are selected, of those that can be. */
+  extentOf(rows: Uint32Array): SelectionExtent {
+    if (this.count === 0) return 'none';
+    let [hasSelected, hasOthers] = [false, false];
+    for (let i = 0; i < rows.length && !(hasSelected && hasOthers); i++) {
+      if (this.flags[rows[i]!]) hasSelected = true;
+      else hasOthers ||= this.index.hasOwnKey(rows[i]!);
+    }
+    if (!hasSelected) return 'none';
+    return hasOthers ? 'some' : 'all';
+  }
+}

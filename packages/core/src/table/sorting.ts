@@ -1,0 +1,72 @@
+import type { SortDirection, SortKey } from '../query/query.ts';
+import type { Columns } from './columns.ts';
+import type { Context } from './context.ts';
+import { columnIdOf, fieldNameOf } from './grid-state.ts';
+
+/** The step after `current`. Undefined is unsorted, which the short cycle never comes back to. */
+function nextDirection(
+  current: SortDirection | undefined,
+  isReversed: boolean,
+  includesUnsorted: boolean,
+): SortDirection | undefined {
+  const [first, second] = isReversed ? (['desc', 'asc'] as const) : (['asc', 'desc'] as const);
+  if (current === first) return second;
+  return current === second && includesUnsorted ? undefined : first;
+}
+
+/** The order that the user or the host has asked for. */
+export class Sorting {
+  constructor(
+    private readonly context: Context,
+    private readonly columns: Columns,
+  ) {}
+
+  get #isPossible(): boolean {
+    return !this.context.isExternal || !!this.context.options.externalPagingImplSupportsSorting;
+  }
+
+  get sortSpec(): readonly SortKey[] {
+    const { grid, options } = this.context;
+    const sorting = this.#isPossible ? grid.atoms.sorting.get() : [];
+    return sorting
+      .slice(0, options.multiColumnSortDisabled ? 1 : undefined)
+      .map(({ id, desc }) => ({ fieldName: fieldNameOf(id), direction: desc ? 'desc' : 'asc' }));
+  }
+
+  set sortSpec(sortSpec: readonly SortKey[]) {
+    this.context.grid.setSorting(
+      sortSpec.map((key) => ({ id: columnIdOf(key.fieldName), desc: key.direction === 'desc' })),
+    );
+  }
+
+  isSortable(fieldName: string): boolean {
+    return this.#isPossible && this.columns.require(fieldName).sortable !== false;
+  }
+
+  directionOf(fieldName: string): SortDirection | undefined {
+    return this.sortSpec.find((key) => key.fieldName === fieldName)?.direction;
+  }
+
+  /** The field whose values give a column its order. */
+  orderFieldOf(fieldName: string): string {
+    return this.columns.find(fieldName)?.sortFieldName || fieldName;
+  }
+
+  toggle(fieldName: string, { append = false, reverse = false } = {}): void {
+    if (!this.isSortable(fieldName)) return;
+    const { grid, options } = this.context;
+    const column = grid.getColumn(columnIdOf(fieldName))!;
+    const keepsOthers = append && !options.multiColumnSortDisabled;
+    const includesUnsorted = !!options.includeUnsortedInColumnSortStateCycle;
+    const next = nextDirection(this.directionOf(fieldName), reverse, includesUnsorted);
+    if (next) column.toggleSorting(next === 'desc', keepsOthers);
+    else if (keepsOthers) column.clearSorting();
+    else grid.resetSorting(true);
+  }
+
+  resetFrom(fieldName: string): void {
+    this.columns.require(fieldName);
+    const at = this.sortSpec.findIndex((key) => key.fieldName === fieldName);
+    if (at >= 0) this.sortSpec = this.sortSpec.slice(0, at);
+  }
+}

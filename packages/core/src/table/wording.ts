@@ -1,0 +1,47 @@
+import { escapeHtml } from '../values/html.ts';
+import type { CurrencyDecimals } from '../values/currency.ts';
+import type { MaybeTranslatable } from './options/schema-parts.ts';
+import type { Options } from './options/table-options.ts';
+import { BUILT_IN_TEXTS, type TableTexts } from './texts.ts';
+import type { Warnings } from './warnings.ts';
+
+/** How a table turns things into text: its locale, its translations and its sanitiser. */
+export class Wording {
+  readonly locale: string;
+  readonly currencyDecimals: CurrencyDecimals;
+  readonly texts: TableTexts;
+
+  constructor(
+    private readonly options: Options,
+    private readonly warnings: Warnings,
+  ) {
+    this.locale = options.locale ?? 'en';
+    this.currencyDecimals = options.currencyDecimals ?? {};
+    this.texts = Object.fromEntries(
+      Object.entries(BUILT_IN_TEXTS).map(([name, text]) => [
+        name,
+        this.lookUp(`tallygrid.${name}`) ?? text,
+      ]),
+    ) as TableTexts;
+  }
+
+  lookUp(lookupKey: string): string | undefined {
+    const { translationProvider } = this.options;
+    const text = this.warnings.attempt('translationProvider', () =>
+      translationProvider?.(lookupKey),
+    );
+    return typeof text === 'string' ? text : undefined;
+  }
+
+  translate(text: MaybeTranslatable): string {
+    if (typeof text === 'string') return text;
+    return this.lookUp(text.lookupKey) ?? text.defaultValue ?? text.lookupKey;
+  }
+
+  /** HTML that is safe to show: sanitised, or else escaped. */
+  safeHtml(html: string): string {
+    const { sanitizeHtml } = this.options;
+    const safe = this.warnings.attempt('sanitizeHtml', () => sanitizeHtml?.(html));
+    return typeof safe === 'string' ? safe : escapeHtml(html);
+  }
+}
