@@ -1,3 +1,4 @@
+import { copyFile } from 'node:fs/promises';
 import type { Options } from 'tsup';
 
 /** Build settings that every package shares. */
@@ -10,3 +11,8 @@ export const baseOptions = {
   clean: true,
   silent: true,
 } satisfies Options;
+
+/** Each adapter ships the one stylesheet, so that its users need to name no other package. */
+export async function copyStylesheet(): Promise<void> {
+  await copyFile('../ui/dist/styles.css', 'dist/styles.css');
+}

@@ -4,11 +4,11 @@ import type { CheckedColumn } from './options/column-spec.ts';
 import { summarizationsOf } from './summaries/summary-plan.ts';
 import type { ColumnView } from './view.ts';
 
-function holdsNumbers(column: CheckedColumn): boolean {
+function isAddedUp(column: CheckedColumn): boolean {
   const types = summarizationsOf(column).map((it) =>
     typeof it === 'object' ? it.summaryType : it,
   );
-  return valueTypeOfColumn(column) === 'number' || types.includes('sum') || types.includes('mean');
+  return types.includes('sum') || types.includes('mean');
 }
 
 /** Every column in display order, with its part in the sort, the filter and the grouping. */
@@ -20,16 +20,17 @@ export function columnViewsOf(model: TableModel): ColumnView[] {
   return columns.config.map(({ fieldName, visible, width: pixels, pinned }) => {
     const spec = columns.require(fieldName);
     const width = pixels === undefined ? spec.cssWidthValue : `${pixels}px`;
-    const valueType = valueTypeOfColumn(spec);
+    const valueType = valueTypeOfColumn(spec) ?? (isAddedUp(spec) ? 'number' : undefined);
     const sortIndex = sortSpec.findIndex((key) => key.fieldName === fieldName);
     return {
       fieldName,
       label: columns.labelOf(fieldName),
       visible,
       ...(width && { width }),
-      alignment: spec.horizontalAlignment ?? (holdsNumbers(spec) ? 'end' : 'start'),
+      alignment: spec.horizontalAlignment ?? (valueType === 'number' ? 'end' : 'start'),
       ...(pinned && { pinned }),
       ...(valueType && { valueType }),
+      ...(spec.format && { format: spec.format }),
       sortable: sorting.isSortable(fieldName),
       ...(sortIndex >= 0 && { sortDirection: sortSpec[sortIndex]!.direction }),
       ...(sortIndex >= 0 && sortSpec.length > 1 && { sortPrecedence: sortIndex + 1 }),

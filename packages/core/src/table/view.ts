@@ -1,6 +1,6 @@
 import type { Condition, SortDirection, SortKey } from '../query/query.ts';
 import type { ValueType } from '../values/ordering.ts';
-import type { ColorSpec, IconSpec } from './options/column-spec.ts';
+import type { ColorSpec, ColumnFormat, IconSpec } from './options/column-spec.ts';
 import type { TEXT_VARIANTS } from './options/schema-parts.ts';
 import type { TableTexts } from './texts.ts';
 
@@ -22,7 +22,9 @@ export interface ColumnView {
   readonly width?: string;
   readonly alignment: Alignment;
   readonly pinned?: 'start' | 'end';
+  /** As declared, or as its format or its sum implies. */
   readonly valueType?: ValueType;
+  readonly format?: ColumnFormat;
   readonly sortable: boolean;
   readonly sortDirection?: SortDirection;
   /** Its place in a sort of several fields, from 1. */

@@ -139,3 +139,6 @@ export interface TableOptions<Row = Record<string, unknown>>
 export type Options = z.output<typeof tableOptionsSchema>;
 
 export const OPTION_NAMES = Object.keys(tableOptionsSchema.shape) as (keyof Options)[];
+
+/** The options that are true or false. */
+export const FLAG_NAMES = OPTION_NAMES.filter((name) => tableOptionsSchema.shape[name] === flag);
