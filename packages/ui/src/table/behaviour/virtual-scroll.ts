@@ -120,10 +120,10 @@ export class VirtualScroll {
     );
   }
 
-  /** False while a render is on its way. */
+  /** False while a render is on its way, and while the table is hidden and so measures nothing. */
   #isCurrent({ start, elements }: DrawnRows): boolean {
     const { rowStart, rows } = this.screen.view;
-    return start === rowStart && elements.length === rows.length;
+    return start === rowStart && elements.length === rows.length && !!this.#scroller?.clientHeight;
   }
 
   #request(start: number, end: number): void {
@@ -161,8 +161,7 @@ export class VirtualScroll {
   /** Draws the rows for the scroll position, and notes which one must keep its place. */
   #follow(): void {
     const [scroller, drawn] = [this.#scroller, new DrawnRows(this.screen.grid)];
-    if (!scroller?.clientHeight || !this.isOn || !drawn.elements[0] || !this.#isCurrent(drawn))
-      return;
+    if (!scroller || !this.isOn || !drawn.elements[0] || !this.#isCurrent(drawn)) return;
     const { scrollTop, scrollHeight, clientHeight } = scroller;
     const [scale, rowsInView] = [this.#scale, this.#rowsInView];
     const distance = scrollTop - this.#topSpace;

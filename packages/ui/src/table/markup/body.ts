@@ -103,7 +103,7 @@ export function bodyMarkup(screen: Screen, lanes: Lanes, firstRowIndex: number):
     h('tr', { key, class: 'tg-spacer', 'aria-hidden': true }, h('td', { colspan: lanes.count }));
   return h(
     'tbody',
-    {},
+    { 'data-text': view.controls.textVariant },
     view.rowCount > 0 ? [spacer('above'), rows, spacer('below')] : emptyRow(screen, lanes),
   );
 }

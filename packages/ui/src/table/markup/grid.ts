@@ -25,7 +25,6 @@ export function gridMarkup(screen: Screen): MarkupElement {
       'aria-multiselectable': view.controls.selectionMode === 'multi' || undefined,
       'aria-busy': view.status === 'loading' || undefined,
       'aria-readonly': true,
-      'data-text': view.controls.textVariant,
     },
     [
       h(

@@ -18,7 +18,7 @@ export function widthOf({ state }: Screen, column: ColumnView): string | undefin
   return draft === undefined ? column.width : `${draft}px`;
 }
 
-function pinning(side: ColumnView['pinned'], position: number, isEdge = false): ElementProps {
+function pinning(side: ColumnView['pinned'], position: number, isEdge = false) {
   if (!side) return {};
   const style = { [`inset-inline-${side}`]: `var(--_pin-${position})` };
   return { 'data-pinned': side, 'data-edge': isEdge && side, style };

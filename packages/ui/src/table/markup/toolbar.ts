@@ -61,12 +61,28 @@ function pickerButton(
 ) {
   return button(
     {
+      class: 'tg-button tg-tool',
       'aria-haspopup': 'menu',
       'aria-expanded': screen.state.popup?.kind === kind,
       press: (_, element) => screen.popup.toggle({ kind }, element),
     },
     [icon(face), h('span', {}, label)],
   );
+}
+
+function toolsMarkup(screen: Screen): Child {
+  const { view, table, look } = screen;
+  const download = () => downloadCsv(look.csvFileName!, table.toCsv());
+  const tools = [
+    view.controls.visibilityPicker &&
+      pickerButton(screen, 'visibleColumns', 'view_column', screen.say('columns')),
+    !!look.csvFileName &&
+      button({ class: 'tg-button tg-tool', press: download }, [
+        icon('download'),
+        h('span', {}, screen.say('downloadCsv')),
+      ]),
+  ];
+  return tools.some(Boolean) && h('div', { class: 'tg-tools' }, tools);
 }
 
 export function toolbarMarkup(screen: Screen): Child {
@@ -85,13 +101,6 @@ export function toolbarMarkup(screen: Screen): Child {
       ]),
     controls.searchColumnPicker &&
       pickerButton(screen, 'searchColumns', 'filter_list', screen.say('searchIn')),
-    controls.visibilityPicker &&
-      pickerButton(screen, 'visibleColumns', 'view_column', screen.say('columns')),
-    !!look.csvFileName &&
-      button({ press: () => downloadCsv(look.csvFileName!, table.toCsv()) }, [
-        icon('download'),
-        h('span', {}, screen.say('downloadCsv')),
-      ]),
     controls.toolbar &&
       slots.has('custom-filter-controls') &&
       h('div', { class: 'tg-custom' }, slot('custom-filter-controls')),
@@ -102,6 +111,7 @@ export function toolbarMarkup(screen: Screen): Child {
         { class: 'tg-count tg-match-count' },
         screen.say('matchCount', { count: view.matchCount }),
       ),
+    toolsMarkup(screen),
   ]);
 }
 
