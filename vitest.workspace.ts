@@ -1,6 +1,12 @@
 import { fileURLToPath } from 'node:url';
 import type { TestProjectConfiguration } from 'vitest/config';
 
+declare module 'vitest' {
+  interface ProvidedContext {
+    framework: string;
+  }
+}
+
 const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, import.meta.url));
 
 /** Tests read the source, so that only those of the command need a build. */
@@ -10,9 +16,28 @@ const alias = [
   { find: /^@tallygrid\/(\w+)$/, replacement: source('$1/src/index.ts') },
 ];
 
+const testTimeout = 120_000;
+
 export default [
   {
     resolve: { alias },
-    test: { name: 'node', include: ['packages/*/test/**/*.test.js'], testTimeout: 60_000 },
+    test: {
+      name: 'node',
+      include: ['packages/*/test/**/*.test.js'],
+      exclude: ['packages/ui/**'],
+      testTimeout,
+    },
   },
+  // One browser suite, once for each framework.
+  ...['react', 'vue', 'solid'].map((framework) => ({
+    resolve: { alias },
+    test: {
+      name: framework,
+      include: ['packages/ui/test/*.test.js'],
+      globalSetup: 'packages/ui/test/harness/build-pages.js',
+      provide: { framework },
+      isolate: false,
+      testTimeout,
+    },
+  })),
 ] satisfies TestProjectConfiguration[];

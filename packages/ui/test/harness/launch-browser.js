@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright';
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+
+const FLAGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--disable-gpu',
+];
+
+function executableOnPath() {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return COMMANDS.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** The packaged browser needs no download, and brings the libraries and fonts that a bare Linux lacks. */
+async function packagedExecutable() {
+  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
+  const { default: packaged } = await import('@sparticuz/chromium');
+  return packaged.executablePath();
+}
+
+/** Starts the browser in CHROME_BIN, or on PATH, or an installed Chrome, or else the packaged one. */
+export async function launchBrowser() {
+  const launch = (how) => chromium.launch({ args: FLAGS, ...how });
+  const executablePath = process.env.CHROME_BIN || executableOnPath();
+  if (executablePath) return launch({ executablePath });
+  try {
+    return await launch({ channel: 'chrome' });
+  } catch (cause) {
+    if (process.platform === 'linux') return launch({ executablePath: await packagedExecutable() });
+    throw new Error('The tests need Chrome. Install it, or set CHROME_BIN.', { cause });
+  }
+}
