@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -56,6 +57,8 @@ export default defineConfig(
   globalIgnores(['**/dist', '**/.turbo']),
   js.configs.recommended,
   typescript.configs.recommended,
+  vue.configs['flat/essential'],
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: typescript.parser } } },
   {
     languageOptions: { globals: { ...globals.node, ...globals.browser } },
     rules: {
