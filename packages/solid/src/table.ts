@@ -1,5 +1,6 @@
 import {
   TABLE,
+  type AnyRecord,
   type TableBindingProps,
   type TableHandle,
   type TableLook,
@@ -15,7 +16,7 @@ export type TableProps<Row = Record<string, unknown>> = TableBindingProps<Row> &
   RootProps<TableHandle<NoInfer<Row>>>;
 
 /** A complete table. It needs `styles.css`. */
-export function Table<Row extends object = Record<string, unknown>>(
+export function Table<Row extends AnyRecord = Record<string, unknown>>(
   props: TableProps<Row>,
 ): Content {
   return drawComponent(TABLE, props as RootProps<TableHandle>);

@@ -5,6 +5,7 @@ export { emitToProps, listenerNameOf, type ComponentKind, type Renderer } from '
 export { slotContentOf, slotNamesOf } from './slot-props.ts';
 export { TableBinding } from './table/table-binding.ts';
 export type {
+  AnyRecord,
   CellSlotProps,
   DetailSlotProps,
   HeaderSlotProps,

@@ -1,6 +1,7 @@
 import type { RowKey, SortKey } from '@tallygrid/core';
 import {
   TABLE,
+  type AnyRecord,
   type CellSlotProps,
   type DetailSlotProps,
   type HeaderSlotProps,
@@ -37,6 +38,6 @@ export const Table = componentOf('TallygridTable', TABLE, {
   recordSelectionChanged: ['selectedRecordKeys', 'selectedKeys'],
   sortChanged: ['sortSpec', 'sortSpec'],
   filterChanged: ['globalRecordFilterValue', 'globalRecordFilterValue'],
-}) as new <Row extends object = Record<string, unknown>>(
+}) as new <Row extends AnyRecord = Record<string, unknown>>(
   props: TableProps<Row> & PublicProps,
 ) => TableHandle<Row> & { $props: TableProps<Row> & PublicProps; $slots: TableSlots<Row> };

@@ -1,5 +1,12 @@
 import type { ColumnView, RowKey, Table, TableEvents, TableOptions } from '@tallygrid/core';
 
+/**
+ * The bound of a component's record type. `createElement` and `h` cannot infer that type and take
+ * its bound, and `object` would leave them no field names. Only `any` also admits interfaces.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type AnyRecord = Record<string, any>;
+
 /** The props that a renderer has beside the table's options. */
 export interface TableLook {
   /** Names the table for assistive technology, where it has no title. */
