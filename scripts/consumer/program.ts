@@ -37,7 +37,7 @@ assert.match(
 );
 
 // @ts-expect-error The types follow the record.
-createTable({ ...props, groupByFieldNames: ['fe'], onWarning() {} });
+assert.throws(() => createTable({ ...props, groupByFieldNames: ['fe'] }), /Did you mean "fee"/);
 // One copy of core serves every entry point.
 assert.throws(() => parseEnquiry(''), TallygridError);
 await assert.rejects(readRecords('{', { fileName: 'a.json' }), TallygridError);
