@@ -6,6 +6,12 @@ import { ROOT, run } from './packages.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'tallygrid-solid-2-'));
 writeFileSync(join(folder, 'package.json'), '{ "private": true }');
-run(folder, 'npm', ['install', 'solid-js@2', '@solidjs/web@2', '@solidjs/vite-plugin@3']);
+run(folder, 'npm', [
+  'install',
+  '--engine-strict=false',
+  'solid-js@2',
+  '@solidjs/web@2',
+  '@solidjs/vite-plugin@3',
+]);
 console.log(run(ROOT, 'vitest', ['run', '--project', 'solid'], { SOLID_2_FOLDER: folder }));
 rmSync(folder, { recursive: true });
