@@ -1,4 +1,4 @@
-import { parseEnquiry, reportToText, runEnquiry } from '@tallygrid/core/enquiry';
+import { parseEnquiry, formatReport, runEnquiry } from '@tallygrid/core/enquiry';
 import { readRecords } from '@tallygrid/io';
 import { Table } from '@tallygrid/react';
 import '@tallygrid/react/styles.css';
@@ -38,6 +38,6 @@ createRoot(document.querySelector('#app')!).render(
       showGlobalRecordFilterToolbar
     />
     <h2>The same records, through an enquiry</h2>
-    <pre>{reportToText(report)}</pre>
+    <pre>{formatReport(report)}</pre>
   </>,
 );

@@ -1,14 +1,13 @@
 import type { EnquiryFile } from '@tallygrid/core/enquiry';
 import { readRecords } from '@tallygrid/io';
-import { readdir, readFile } from 'node:fs/promises';
+import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { accessing } from './file-access.ts';
+import { accessing, readBytes } from './file-access.ts';
 
 const DATA_FILE = /^([^.].*)\.(?:csv|json)$/i;
 
 function loaderOf(path: string): EnquiryFile {
-  return async () =>
-    readRecords(await accessing('read', path, () => readFile(path)), { fileName: path });
+  return async () => readRecords(await readBytes(path), { fileName: path });
 }
 
 /** The files of a folder under their base names, and the named ones. Each is read only if used. */

@@ -1,5 +1,6 @@
 import { TallygridError } from '@tallygrid/core';
 import { messageOf } from '@tallygrid/core/internal';
+import { readFile } from 'node:fs/promises';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
@@ -24,4 +25,8 @@ export async function accessing<Result>(
     const reason = CAUSES[code ?? ''] ?? messageOf(cause);
     throw new TallygridError('FILE_ACCESS', `Cannot ${verb} ${path}: ${reason}.`, { cause });
   }
+}
+
+export function readBytes(path: string): Promise<Uint8Array> {
+  return accessing('read', path, () => readFile(path));
 }

@@ -2,6 +2,7 @@
 import { TallygridError } from '@tallygrid/core';
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
+import { addCheckCommand } from './check-command.ts';
 import { addRunCommand } from './run-command.ts';
 import { tell } from './terminal.ts';
 
@@ -15,6 +16,7 @@ const program = new Command('tallygrid')
   .exitOverride();
 
 addRunCommand(program);
+addCheckCommand(program);
 
 try {
   await program.parseAsync();

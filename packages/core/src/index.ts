@@ -1,6 +1,7 @@
 export { TallygridError, type ErrorCode } from './errors/tallygrid-error.ts';
 export type { Operator } from './query/operators.ts';
 export type { Condition, Query, SortKey } from './query/query.ts';
+export type { QueryResult, RecordSource } from './query/record-source.ts';
 export { parseTooltipTemplate, type TemplatePart } from './table/cells/tooltip-template.ts';
 export { createTable } from './table/create-table.ts';
 export type { PageRequest, Selection, TableEvents } from './table/events.ts';

@@ -10,3 +10,4 @@ export { fillText, type TableTexts, type TextName } from './table/texts.ts';
 export { escapeHtml } from './values/html.ts';
 export { Decimal } from './values/decimal.ts';
 export { folded } from './values/text.ts';
+export { decodeText } from './values/decode-text.ts';

@@ -1,3 +1,2 @@
-export { decodeText } from './read/decode-text.ts';
 export { readRecords, type ReadOptions } from './read/read-records.ts';
 export type { RecordSet } from './read/record-set.ts';

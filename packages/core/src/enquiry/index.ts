@@ -1,8 +1,18 @@
 export { TallygridError, type ErrorCode } from '../errors/tallygrid-error.ts';
-export type { EnquiryDefinition } from './definition/definition.ts';
+export { checkEnquiry, type EnquiryCheck } from './check/check-enquiry.ts';
+export { enquiryJsonSchema, type EnquiryDefinition } from './definition/definition.ts';
 export { parseEnquiry } from './definition/parse-enquiry.ts';
-export { reportToText } from './layout/report-to-text.ts';
-export type { EnquiryWarning } from './problems.ts';
+export { printEnquiry } from './definition/print-enquiry.ts';
+export type {
+  RecordContext,
+  RoutineContext,
+  Routines,
+  SelectionCriterion,
+} from './host/routines.ts';
+export { formatReport, type ReportFormat } from './layout/format-report.ts';
+export type { EnquiryProblem, EnquiryWarning } from './problems.ts';
 export type { Report, ReportField, ReportLayout, ReportPage, ReportRow } from './report.ts';
+export { runOfsRequest } from './run/ofs-request.ts';
+export { runEnquiry, streamEnquiry, type ReportStream } from './run/run-enquiry.ts';
 export type { EnquiryFile, RunOptions } from './run/run-options.ts';
-export { runEnquiry } from './run/run-enquiry.ts';
+export { splitReport } from './split-report.ts';

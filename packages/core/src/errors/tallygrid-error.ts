@@ -9,6 +9,11 @@ export type ErrorCode =
   | 'UNKNOWN_FIELD'
   | 'UNKNOWN_FILE'
   | 'UNSET_VARIABLE'
+  | 'MISSING_ROUTINE'
+  | 'ROUTINE_FAILED'
+  | 'ACCESS_DENIED'
+  | 'ABORTED'
+  | 'SOURCE_FAILED'
   | 'UNSUPPORTED'
   | 'FILE_ACCESS';
 

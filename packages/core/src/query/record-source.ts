@@ -1,3 +1,4 @@
+import type { ValueType } from '../values/ordering.ts';
 import type { DataRecord } from '../values/record.ts';
 import type { Query } from './query.ts';
 
@@ -22,15 +23,42 @@ export interface Group {
   readonly groups: readonly Group[];
 }
 
-/** The answer to a query. Only `records` depends on the window. */
-export interface QueryResult {
+/** Some of a query's matches, and how many there are in all. */
+export interface RecordBatch<Row = DataRecord> {
   readonly matchCount: number;
-  readonly records: readonly DataRecord[];
+  readonly records: readonly Row[];
+}
+
+/** The answer to a query. Only `records` depends on the window. */
+export interface QueryResult<Row = DataRecord> extends RecordBatch<Row> {
   readonly summaries: Summaries;
   readonly groups: readonly Group[];
 }
 
+/** What a source knows about its fields. */
+export interface SourceDictionary {
+  readonly fieldNames: readonly string[];
+  /** Absent: `@ID` if there is one, and otherwise the first field. */
+  readonly keyFieldName?: string | undefined;
+  readonly valueTypes?: Readonly<Record<string, ValueType>> | undefined;
+}
+
+/** Lets the asker say that an answer is no longer wanted. */
+export interface Cancellation {
+  readonly signal?: AbortSignal | undefined;
+}
+
 /** Anything that answers queries. Sources of the same records give equal answers. */
-export interface RecordSource {
-  query(query: Query): QueryResult | Promise<QueryResult>;
+export interface RecordSource<Row = DataRecord> {
+  query(query: Query, cancellation?: Cancellation): QueryResult<Row> | Promise<QueryResult<Row>>;
+  /** Without it, an enquiry takes the fields' names from the first records. */
+  describe?(): SourceDictionary | Promise<SourceDictionary>;
+  /** Gives all the matches in batches, as of one moment. Without it, an enquiry reads window by window. */
+  stream?(query: Query, cancellation?: Cancellation): AsyncIterable<RecordBatch<Row>>;
+  /** Gives the records with these keys, in any order. Without it, LINK asks with an `IN` criterion. */
+  readByKeys?(keys: readonly string[]): readonly Row[] | Promise<readonly Row[]>;
+}
+
+export function isRecordSource(value: unknown): value is RecordSource {
+  return typeof (value as Partial<RecordSource> | null | undefined)?.query === 'function';
 }

@@ -2,9 +2,6 @@ import type * as z from 'zod/mini';
 import { messageOf } from '../errors/tallygrid-error.ts';
 import { check } from '../errors/validate.ts';
 
-/** Core has no DOM or Node types, but every host has this. */
-declare const console: { warn(...parts: unknown[]): void };
-
 /** Something that a table tolerated. */
 export interface TableWarning {
   readonly code: 'CALLBACK_FAILED' | 'UNUSABLE_KEY' | 'UNKNOWN_FIELD' | 'UNUSABLE_SETTINGS';

@@ -11,19 +11,37 @@ const utcDay = (date: Date) =>
   toDay(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
 const localDay = (date: Date) => toDay(date.getFullYear(), date.getMonth() + 1, date.getDate());
 
-/** Midnight UTC at the start of a day. */
-export function startOfDay(day: Day): Date {
-  const date = new Date(0);
-  date.setUTCFullYear(Math.floor(day / 10_000), (Math.floor(day / 100) % 100) - 1, day % 100);
-  return date;
+export const MONTH_NAMES = [
+  ...['January', 'February', 'March', 'April', 'May', 'June', 'July'],
+  ...['August', 'September', 'October', 'November', 'December'],
+];
+
+const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+/** Undefined for a day that no calendar has, such as 30 February. Months count from 1. */
+export function makeDay(year: number, month: number, date: number): Day | undefined {
+  const hasLeapDay = month === 2 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const length = (MONTH_LENGTHS[month - 1] ?? 0) + Number(hasLeapDay);
+  const exists = year >= 1 && year <= 9999 && date >= 1 && date <= length;
+  return exists ? toDay(year, month, date) : undefined;
 }
 
-/** Reads YYYYMMDD or YYYY-MM-DD. A day that no calendar has, such as 30 February, is not read. */
+export function partsOfDay(day: Day): { year: number; month: number; date: number } {
+  return { year: Math.floor(day / 10_000), month: Math.floor(day / 100) % 100, date: day % 100 };
+}
+
+/** Midnight UTC at the start of a day. */
+export function startOfDay(day: Day): Date {
+  const { year, month, date } = partsOfDay(day);
+  const start = new Date(0);
+  start.setUTCFullYear(year, month - 1, date);
+  return start;
+}
+
+/** Reads YYYYMMDD or YYYY-MM-DD. */
 export function parseDay(text: string): Day | undefined {
   const match = DAY_TEXT.exec(text.trim());
-  if (!match) return undefined;
-  const day = toDay(Number(match[1]), Number(match[3]), Number(match[4]));
-  return utcDay(startOfDay(day)) === day ? day : undefined;
+  return match ? makeDay(Number(match[1]), Number(match[3]), Number(match[4])) : undefined;
 }
 
 /**
@@ -53,15 +71,37 @@ export function instantOf(value: unknown): number | undefined {
   return Number.isNaN(instant) ? startOfDay(day).getTime() : instant;
 }
 
-export function addDays(day: Day, count: number): Day {
-  return utcDay(new Date(startOfDay(day).getTime() + count * MILLIS_PER_DAY));
+const SERIAL_OF_1970 = 732;
+
+/** The number that jBASE stores for a day. Day 0 is 31 December 1967. */
+export function serialOf(day: Day): number {
+  return startOfDay(day).getTime() / MILLIS_PER_DAY + SERIAL_OF_1970;
+}
+
+/** Undefined outside the years 1 to 9999. */
+export function dayOfSerial(serial: number): Day | undefined {
+  const start = new Date((serial - SERIAL_OF_1970) * MILLIS_PER_DAY);
+  return makeDay(start.getUTCFullYear(), start.getUTCMonth() + 1, start.getUTCDate());
+}
+
+/** 1 for Monday, up to 7 for Sunday. */
+export function weekdayOf(serial: number): number {
+  return ((((serial - 1) % 7) + 7) % 7) + 1;
+}
+
+/** 1 for the first of January. */
+export function dayOfYear(day: Day): number {
+  return serialOf(day) - serialOf(toDay(partsOfDay(day).year, 1, 1)) + 1;
+}
+
+/** A day as YYYYMMDD. */
+export function compactDayText(day: Day): string {
+  return String(day).padStart(8, '0');
 }
 
 /** A day as YYYY-MM-DD. */
 export function isoDayText(day: Day): string {
-  return String(day)
-    .padStart(8, '0')
-    .replace(/(\d\d)(\d\d)$/, '-$1-$2');
+  return compactDayText(day).replace(/(\d\d)(\d\d)$/, '-$1-$2');
 }
 
 /** A Date as YYYY-MM-DD if it is a midnight, and otherwise as an ISO timestamp. */

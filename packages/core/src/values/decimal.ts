@@ -60,12 +60,12 @@ export class Decimal {
     return new Decimal(this.units * other.units, this.scale + other.scale);
   }
 
-  /** The quotient to nine decimals, without trailing zeros. Undefined when dividing by zero. */
-  dividedBy(other: Decimal): Decimal | undefined {
+  /** The quotient to nine decimals or to `scale`, without trailing zeros. Undefined for a zero divisor. */
+  dividedBy(other: Decimal, scale = DIVISION_SCALE): Decimal | undefined {
     if (other.units === 0n) return undefined;
-    const dividend = this.units * powerOfTen(DIVISION_SCALE + other.scale);
+    const dividend = this.units * powerOfTen(scale + other.scale);
     const units = roundedQuotient(dividend, other.units * powerOfTen(this.scale));
-    return new Decimal(units, DIVISION_SCALE).trimmed();
+    return new Decimal(units, scale).trimmed();
   }
 
   abs(): Decimal {

@@ -1,5 +1,6 @@
-const VALUE_MARK = '\uf8fd';
-const SUB_VALUE_MARK = '\uf8fc';
+export const ATTRIBUTE_MARK = '\uf8fe';
+export const VALUE_MARK = '\uf8fd';
+export const SUB_VALUE_MARK = '\uf8fc';
 const ANY_MARK = /[\uf8fc\uf8fd]/;
 
 /** Whether a field holds several values: as an array, or as text with value marks. */

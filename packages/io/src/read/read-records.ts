@@ -1,4 +1,4 @@
-import { decodeText } from './decode-text.ts';
+import { decodeText } from '@tallygrid/core/internal';
 import { readCsv } from './read-csv.ts';
 import { readJson } from './read-json.ts';
 import type { RecordSet } from './record-set.ts';
@@ -14,6 +14,6 @@ export async function readRecords(
   content: Uint8Array | string,
   { fileName = 'data' }: ReadOptions = {},
 ): Promise<RecordSet> {
-  const text = typeof content === 'string' ? content : decodeText(content);
+  const text = typeof content === 'string' ? content : decodeText(content).text;
   return /\.json$/i.test(fileName) ? readJson(text, fileName) : readCsv(text, fileName);
 }

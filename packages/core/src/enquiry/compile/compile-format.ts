@@ -1,37 +1,45 @@
 import { isBlank } from '../../values/blank.ts';
 import { decimalsOfCurrency } from '../../values/currency.ts';
-import { dayOf } from '../../values/dates.ts';
+import { compactDayText, dayOf, MONTH_NAMES, partsOfDay } from '../../values/dates.ts';
 import { Decimal } from '../../values/decimal.ts';
+import { groupThousands, justify, writeNumber } from '../codes/number-format.ts';
 import { NEGATIVE_STYLES, type DisplayType } from '../language/display-type.ts';
-import { fillPicture, type Mask } from '../language/mask.ts';
-import { scalarAt, type Scalar } from '../language/value.ts';
-import { compileOperand, type Compilation } from './compile-operation.ts';
+import type { Scalar } from '../language/value.ts';
+import {
+  compileOperand,
+  compileReading,
+  type Compilation,
+  type EvaluateAt,
+} from './compile-operation.ts';
 import { recordWarner, type Frame } from './frame.ts';
 
 /** Turns the value at one position into the text of its cell. */
 export type Format = (scalar: Scalar, frame: Frame, index: number, subIndex: number) => string;
 
-const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
-
-function groupThousands(number: string): string {
-  return number.replace(/\d+/, (whole) => {
-    let grouped = whole.slice(0, whole.length % 3 || 3);
-    for (let at = grouped.length; at < whole.length; at += 3)
-      grouped += `,${whole.slice(at, at + 3)}`;
-    return grouped;
-  });
-}
+const RATE_DECIMALS = 9;
 
 function dateFormat({ field, environment }: Compilation): Format {
   const warn = recordWarner(field.typePlace, environment);
   return (scalar, frame) => {
     const text = String(scalar);
-    const digits = dayOf(text)?.toString().padStart(8, '0');
-    if (digits)
-      return `${digits.slice(6)} ${MONTHS[Number(digits.slice(4, 6)) - 1]} ${digits.slice(0, 4)}`;
-    warn(frame, text, 'is not a date as YYYYMMDD or YYYY-MM-DD, so it is shown as it is');
-    return text;
+    const day = dayOf(text);
+    if (day === undefined) {
+      warn(frame, text, 'is not a date as YYYYMMDD or YYYY-MM-DD, so it is shown as it is');
+      return text;
+    }
+    const digits = compactDayText(day);
+    return `${digits.slice(6)} ${MONTH_NAMES[partsOfDay(day).month - 1]!.slice(0, 3)} ${digits.slice(0, 4)}`;
   };
+}
+
+/** The currency at a position. Amounts may have sub-values where it has one value for all of them. */
+export function compileCurrency(
+  type: DisplayType & { kind: 'currency' },
+  compilation: Compilation,
+): EvaluateAt {
+  const currencyAt = compileOperand(type.currency, compilation);
+  return (frame, index, subIndex) =>
+    currencyAt(frame, index, subIndex) || currencyAt(frame, index, 0) || currencyAt(frame, 0, 0);
 }
 
 function currencyFormat(
@@ -40,16 +48,13 @@ function currencyFormat(
 ): Format {
   const { field, environment } = compilation;
   const warn = recordWarner(field.typePlace, environment);
-  const currencyAt = compileOperand(type.currency, compilation);
+  const currencyAt = compileCurrency(type, compilation);
   const writeNegative = type.negativeStyle
     ? NEGATIVE_STYLES[type.negativeStyle]
     : (digits: string) => `-${digits}`;
-  const isGrouped = type.negativeStyle !== undefined || field.mask.groupsThousands;
+  const isGrouped = type.negativeStyle !== undefined || field.mask.format?.groupsThousands;
   return (scalar, frame, index, subIndex) => {
-    // Amounts may have sub-values where their currency has one value for all of them.
-    const currency = String(
-      currencyAt(frame, index, subIndex) || currencyAt(frame, index, 0) || currencyAt(frame, 0, 0),
-    );
+    const currency = String(currencyAt(frame, index, subIndex));
     const amount = Decimal.from(scalar)?.rounded(
       decimalsOfCurrency(currency, environment.currencyDecimals),
     );
@@ -62,35 +67,63 @@ function currencyFormat(
   };
 }
 
-function maskFormat({ picture, decimals, groupsThousands }: Mask): Format {
-  if (picture !== undefined) return (scalar) => fillPicture(picture, String(scalar));
-  if (decimals === undefined && !groupsThousands) return (scalar) => String(scalar);
-  return (scalar) => {
-    const amount = Decimal.from(scalar);
-    if (!amount) return String(scalar);
-    const text = String(amount.rounded(decimals ?? amount.scale));
-    return groupsThousands ? groupThousands(text) : text;
+/** A mask without its padding, which is left to the page. A picture or a fill is part of the text. */
+function maskFormat({ field, environment }: Compilation): Format {
+  const { code, format, isNumeric } = field.mask;
+  const warn = recordWarner(field.maskPlace, environment);
+  if (code) {
+    return (scalar, frame) => {
+      const text = code.output(String(scalar));
+      if (text === undefined)
+        warn(frame, String(scalar), `is not ${code.subject}, so it is shown as it is`);
+      return text ?? String(scalar);
+    };
+  }
+  if (!format) return String;
+  const write = (scalar: Scalar) =>
+    isNumeric ? (writeNumber(scalar, format)?.trimEnd() ?? String(scalar)) : String(scalar);
+  const { picture } = format;
+  if (!picture || picture.isOnlyPadding) return write;
+
+  const mayCut = picture.hasLiterals && !isNumeric && field.operation.kind !== 'total';
+  return (scalar, frame) => {
+    const text = write(scalar);
+    const fits = [...text].length <= picture.capacity;
+    if (!fits && mayCut)
+      warn(frame, text, 'is longer than the picture, so part of it is not shown');
+    return fits || mayCut ? justify(text, format).trim() : text;
+  };
+}
+
+function formatOf(compilation: Compilation): Format {
+  const { field, environment } = compilation;
+  const { type } = field;
+  if (type?.kind === 'currency') return currencyFormat(type, compilation);
+  if (type?.kind === 'date') return dateFormat(compilation);
+  const masked = maskFormat(compilation);
+  if (type?.kind === 'translate') {
+    return (scalar, ...position) =>
+      masked(environment.translate(String(scalar), field.typePlace), ...position);
+  }
+  if (type?.kind !== 'rate') return masked;
+  return (scalar, ...position) => {
+    const rate = Decimal.from(scalar);
+    return masked(rate?.rounded(Math.min(rate.scale, RATE_DECIMALS)) ?? scalar, ...position);
   };
 }
 
 /** A displayed field, ready to be written. */
 export interface Cell {
   readonly name: string;
-  valueAt(frame: Frame, index: number, subIndex: number): Scalar;
+  readonly valueAt: EvaluateAt;
   readonly format: Format;
 }
 
 export function compileCell(compilation: Compilation): Cell {
-  const { name, index: slot, type, mask, isMulti } = compilation.field;
-  const format = !type
-    ? maskFormat(mask)
-    : type.kind === 'date'
-      ? dateFormat(compilation)
-      : currencyFormat(type, compilation);
+  const format = formatOf(compilation);
   return {
-    name,
-    valueAt: (frame, index, subIndex) =>
-      isMulti ? scalarAt(frame.values[slot]!, index, subIndex) : scalarAt(frame.values[slot]!),
+    name: compilation.field.name,
+    valueAt: compileReading(compilation.field, compilation),
     format: (scalar, frame, index, subIndex) =>
       isBlank(scalar) ? '' : format(scalar, frame, index, subIndex),
   };

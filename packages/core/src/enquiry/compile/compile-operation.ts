@@ -1,13 +1,22 @@
 import { createValueTest, type ValueTest } from '../../query/operators.ts';
 import { isBlank } from '../../values/blank.ts';
 import { Decimal } from '../../values/decimal.ts';
+import { fieldReader } from '../../values/record.ts';
+import type { Eventually } from '../eventually.ts';
 import type { Calculation, Sign } from '../language/calculation.ts';
 import type { Operand } from '../language/operand.ts';
 import { fieldsReadBy, type Decision } from '../language/operation.ts';
-import { scalarAt, shapeOf, valueOfField, type Scalar } from '../language/value.ts';
+import {
+  repeatedScalarAt,
+  scalarAt,
+  shapeOf,
+  valueOfField,
+  type Scalar,
+  type Value,
+} from '../language/value.ts';
 import { recordWarner, type Environment, type Evaluate, type Frame } from './frame.ts';
 import type { FieldPlan } from './plan.ts';
-import type { Turn } from './schedule.ts';
+import { fillerBefore, type Turn } from './schedule.ts';
 
 /** Works out one value of a field. A single field has only the position 0, 0. */
 export type EvaluateAt = (frame: Frame, index: number, subIndex: number) => Scalar;
@@ -18,25 +27,32 @@ export interface Compilation extends Turn {
   readonly environment: Environment;
 }
 
+export const NO_EARLIER_READS: ReadonlySet<number> = new Set();
+
 export function compileReference(index: number, { readsEarlier }: Turn): Evaluate {
   return readsEarlier.has(index)
     ? (frame) => frame.earlier[index]!
     : (frame) => frame.values[index]!;
 }
 
-/** An `M` field is read at the position in hand. Anything else is the same at every position. */
+/** An `M` field is read at the position in hand. Any other is the same at every position. */
+export function compileReading({ index, isMulti, repeats }: FieldPlan, turn: Turn): EvaluateAt {
+  const read = compileReference(index, turn);
+  if (!isMulti) return (frame) => scalarAt(read(frame));
+  if (repeats) return (frame, at, subAt) => repeatedScalarAt(read(frame), at, subAt, repeats);
+  return (frame, at, subAt) => scalarAt(read(frame), at, subAt);
+}
+
 export function compileOperand(operand: Operand, compilation: Compilation): EvaluateAt {
   const { field, fields, environment } = compilation;
-  if (operand.kind !== 'field') {
-    const text =
-      operand.kind === 'text'
-        ? operand.text
+  if (operand.kind === 'field') return compileReading(fields[operand.index]!, compilation);
+  const text =
+    operand.kind === 'text'
+      ? operand.text
+      : operand.kind === 'entered'
+        ? environment.entered(operand.name)
         : environment.variables.show(operand.name, field.operationPlace);
-    return () => text;
-  }
-  const read = compileReference(operand.index, compilation);
-  if (!fields[operand.index]!.isMulti) return (frame) => scalarAt(read(frame));
-  return (frame, index, subIndex) => scalarAt(read(frame), index, subIndex);
+  return () => text;
 }
 
 const ARITHMETIC: Record<Exclude<Sign, ':'>, (a: Decimal, b: Decimal) => Decimal | undefined> = {
@@ -82,12 +98,17 @@ function compileDecision(decision: Decision, compilation: Compilation): Evaluate
   );
   const right = decision.right.map(compile);
   const isRange = decision.operator === 'RG' || decision.operator === 'NR';
+  const warn = recordWarner(compilation.field.operationPlace, compilation.environment);
   // The right side is mostly constant, so its test is kept until it changes.
   let kept: { right: string; test: ValueTest } | undefined;
   return (frame, index, subIndex) => {
     const text = right.map((read) => String(read(frame, index, subIndex))).join(' ');
     if (kept?.right !== text) {
       const operands = isRange ? text.trim().split(/\s+/) : [text];
+      if (isRange && operands.length !== 2 && text.trim() !== '') {
+        warn(frame, text, 'is not two bounds, so no value is in the range');
+        operands.length = 0;
+      }
       kept = { right: text, test: createValueTest(decision.operator, operands) };
     }
     const outcome = kept.test(String(left!(frame, index, subIndex))) ? whenTrue! : whenFalse!;
@@ -108,15 +129,45 @@ function atEachPosition(evaluate: EvaluateAt, compilation: Compilation): Evaluat
     );
 }
 
+function readerOf(fieldName: string): Evaluate {
+  const read = fieldReader(fieldName);
+  return (frame) => valueOfField(read(frame.record));
+}
+
+function compileRecordField(
+  name: string,
+  isAssumed: boolean,
+  { field, fields, environment }: Compilation,
+): Evaluate {
+  const { dictionary } = environment;
+  const mayBeAbsent =
+    isAssumed || (fillerBefore(field, fields) !== undefined && dictionary.mayBeFilled(name));
+  return readerOf(
+    mayBeAbsent ? dictionary.findOrInvent(name) : dictionary.resolve(name, field.operationPlace),
+  );
+}
+
+/** An extract may hold an I-descriptor's values as a column, and then it needs no routine. */
+function compileDescriptor(
+  name: string,
+  { field, environment }: Compilation,
+): Evaluate<Eventually<Value>> {
+  const { routines, dictionary } = environment;
+  const stored = routines?.find('descriptor', name) ? undefined : dictionary.find(name);
+  if (stored !== undefined) return readerOf(stored);
+  return routines?.descriptor({ name, place: field.operationPlace }, dictionary) ?? (() => '');
+}
+
 /** A function for a field's value before its conversions. Totals are compiled apart. */
-export function compileOperation(compilation: Compilation): Evaluate {
-  const { operation, operationPlace } = compilation.field;
+export function compileOperation(compilation: Compilation): Evaluate<Eventually<Value>> {
+  const { operation } = compilation.field;
   switch (operation.kind) {
-    case 'recordField': {
-      const { mainFile } = compilation.environment;
-      const read = mainFile.readerOf(operation.name, operationPlace, operation.isAssumed);
-      return (frame) => valueOfField(read(frame.record));
-    }
+    case 'recordField':
+      return compileRecordField(operation.name, operation.isAssumed ?? false, compilation);
+    case 'descriptor':
+      return compileDescriptor(operation.name, compilation);
+    case 'lineBreak':
+      return () => '';
     case 'fixed':
       return atEachPosition(compileOperand(operation.operand, compilation), compilation);
     case 'calculation':

@@ -1,6 +1,8 @@
+import { wordsOfDrillDown } from '../language/drill-down.ts';
 import { shapeOf } from '../language/value.ts';
 import type { FieldTexts, ReportRow } from '../report.ts';
 import { compileCell, type Cell } from './compile-format.ts';
+import { NO_EARLIER_READS } from './compile-operation.ts';
 import type { Environment, Evaluate, Frame } from './frame.ts';
 import { breakNameOf } from './plan-layout.ts';
 import type { FieldPlan, Moment, Plan } from './plan.ts';
@@ -14,13 +16,15 @@ export interface Output {
   readonly breakName: string | undefined;
   /** The lines that one of its rows takes. Zero if it has no displayed field in the body. */
   readonly height: number;
+  /** The lines of each further row, which holds only `M` fields. */
+  readonly continuedHeight: number;
   /** One row, or one for each position of its `M` fields. */
   readonly rows: Evaluate<RowContent[]>;
   readonly header: Evaluate<FieldTexts>;
   readonly footer: Evaluate<FieldTexts>;
+  /** Whether it has any header or footer field. */
+  readonly hasStanding: boolean;
 }
-
-const NO_EARLIER_READS = new Set<number>();
 
 /** Every name with a blank. Copying it gives each row its own keys, `__proto__` included. */
 function blankTexts(cells: readonly Cell[]): Record<string, string> {
@@ -62,13 +66,14 @@ function compileRows(
 }
 
 export function compileOutput(moment: Moment, plan: Plan, environment: Environment): Output {
-  const { fields, layout, drillDownFields } = plan;
+  const { fields, layout, drillDowns } = plan;
+  const drillDownFields = drillDowns.flatMap(wordsOfDrillDown).map((word) => word.fieldName);
   const breakName = breakNameOf(moment, fields);
   const cellOf = (field: FieldPlan) =>
     compileCell({ field, fields, environment, readsEarlier: NO_EARLIER_READS });
   const shown = fields.filter((field) => field.moment === moment && field.display?.area === 'body');
   const exact = fields.filter(
-    (field) => shown.includes(field) || drillDownFields.includes(field.index),
+    (field) => shown.includes(field) || drillDownFields.includes(field.name),
   );
   // ONCE and NEWPAGE fields keep their values, so they stand on every page with the record's.
   const standing = (area: 'header' | 'footer') =>
@@ -80,8 +85,11 @@ export function compileOutput(moment: Moment, plan: Plan, environment: Environme
   return {
     breakName,
     height: Math.max(0, ...lines.map((field) => (field.line ?? 0) + 1)),
+    continuedHeight: new Set(lines.filter((field) => field.isMulti).map((field) => field.line))
+      .size,
     rows: compileRows(shown, exact, cellOf),
     header: compileTexts(standing('header').map(cellOf)),
     footer: compileTexts(standing('footer').map(cellOf)),
+    hasStanding: standing('header').length + standing('footer').length > 0,
   };
 }

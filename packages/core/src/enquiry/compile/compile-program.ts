@@ -1,21 +1,10 @@
-import type { Value } from '../language/value.ts';
-import { compileConversions } from './compile-conversions.ts';
-import { compileOperation, compileReference, type Compilation } from './compile-operation.ts';
+import { isBreak } from '../language/operation.ts';
 import { compileOutput, type Output } from './compile-output.ts';
-import type { Environment, Evaluate, Frame } from './frame.ts';
+import { compileStep } from './compile-step.ts';
+import type { Environment, Step } from './frame.ts';
 import type { FieldPlan, Plan } from './plan.ts';
 import { RunningTotal } from './running-total.ts';
-import {
-  addingStageOf,
-  scheduleStage,
-  splitAtBreaks,
-  stageOf,
-  type Stage,
-  type Turn,
-} from './schedule.ts';
-
-/** Works out one field, and stores its value in the frame. */
-export type Step = (frame: Frame) => void;
+import { scheduleRecord, scheduleStage, type Stage, type Turn } from './schedule.ts';
 
 /** What happens at a break, at the end, or when there are no records. */
 export interface BreakProgram {
@@ -24,16 +13,19 @@ export interface BreakProgram {
   readonly totalsToClear: readonly RunningTotal[];
 }
 
-/** The break of a BREAK CHANGE field. */
-export interface ChangeProgram extends BreakProgram {
-  /** The index of the field that it watches. */
-  readonly watched: number;
+/** The break of a BREAK CHANGE or BREAK LINE field. */
+export interface FieldBreak extends BreakProgram {
+  /** The index of the break field, whose value is that of the field it watches. */
+  readonly index: number;
+  /** The line after which it fires, in place of on a change. */
+  readonly line: number | undefined;
   readonly throwsPage: boolean;
 }
 
 /** An enquiry as functions over open files. It holds its totals, so it serves one run. */
 export interface Program {
-  readonly fieldCount: number;
+  /** What gives the id for an access check. */
+  readonly accessSteps: readonly Step[];
   /** What tells whether a break is due. */
   readonly keySteps: readonly Step[];
   /** The rest of a record. */
@@ -47,54 +39,9 @@ export interface Program {
   readonly record: Output;
   readonly once: Output;
   /** In the order that their rows print. */
-  readonly changes: readonly ChangeProgram[];
+  readonly breaks: readonly FieldBreak[];
   readonly end: BreakProgram;
   readonly none: BreakProgram;
-}
-
-function compileTotal(
-  total: RunningTotal,
-  source: number,
-  stage: Stage,
-  compilation: Compilation,
-): Evaluate {
-  const { field, fields } = compilation;
-  if (addingStageOf(field, fields) !== stage) return () => total.value;
-  const read = compileReference(source, compilation);
-  if (field.moment !== 'NEWPAGE') return (frame) => total.add(read(frame), frame);
-
-  // A page's header shows the total of the page before, and its footer shows its own.
-  let broughtForward: Value = '';
-  return (frame) => {
-    if (frame.startsPage) {
-      broughtForward = total.value;
-      total.clear();
-    }
-    const sum = total.add(read(frame), frame);
-    return field.display?.area === 'header' ? broughtForward : sum;
-  };
-}
-
-function compileStep(
-  stage: Stage,
-  compilation: Compilation,
-  total: RunningTotal | undefined,
-): Step {
-  const { field, environment } = compilation;
-  const { index, operation, moment } = field;
-  const evaluate =
-    total && operation.kind === 'total'
-      ? compileTotal(total, operation.source, stage, compilation)
-      : compileOperation(compilation);
-  const convert = compileConversions(
-    stageOf(field) === stage ? field.conversions : [],
-    environment,
-  );
-  const step: Step = (frame) => (frame.values[index] = convert(evaluate(frame)));
-  if (total || (moment !== 'ONCE' && moment !== 'NEWPAGE')) return step;
-  return (frame) => {
-    if (frame.isFirst || (moment === 'NEWPAGE' && frame.startsPage)) step(frame);
-  };
 }
 
 /** Where a break's row stands among rows that fire together: by its first displayed field. */
@@ -106,57 +53,58 @@ function printOrderOf(breakField: FieldPlan, fields: readonly FieldPlan[]): numb
   return first?.index ?? -1;
 }
 
+/** A key must be fresh for every record, even if it is displayed only once or on a new page. */
+function forEveryRecord(turn: Turn): Turn {
+  return { ...turn, field: { ...turn.field, moment: 'RECORD' } };
+}
+
 export function compileProgram(plan: Plan, environment: Environment): Program {
   const { fields } = plan;
   const totals = fields.map((field) =>
     field.operation.kind === 'total'
-      ? new RunningTotal(field, fields[field.operation.source]!, environment)
+      ? new RunningTotal(field, fields[field.operation.source]!, fields, environment)
       : undefined,
   );
-  const stepsOf = (stage: Stage, turns: readonly Turn[]) =>
+  const stepsOf = (turns: readonly Turn[], stage: Stage = 'RECORD') =>
     turns.map((turn) =>
       compileStep(stage, { ...turn, fields, environment }, totals[turn.field.index]),
     );
   const breakAt = (stage: Stage): BreakProgram => ({
-    steps: stepsOf(stage, scheduleStage(stage, fields)),
+    steps: stepsOf(scheduleStage(stage, fields), stage),
     output: compileOutput(stage, plan, environment),
     totalsToClear: fields.flatMap((field) => (field.moment === stage && totals[field.index]) || []),
   });
 
-  const turns = scheduleStage('RECORD', fields);
-  const { keyTurns, otherTurns } = splitAtBreaks(turns);
-  const plainTurns = turns.filter(({ field }) => !totals[field.index]);
+  const { access, keys, rest } = scheduleRecord(plan);
+  const early = [...access, ...keys];
+  const plainTurns = (wanted: (field: FieldPlan) => boolean) =>
+    [...early, ...rest].filter(({ field }) => !totals[field.index] && wanted(field));
+  const isConstant = ({ operation, conversions }: FieldPlan) =>
+    operation.kind === 'fixed' && conversions.every(({ kind }) => kind !== 'routine');
   return {
-    fieldCount: fields.length,
-    // A key must be fresh for every record, even if it is displayed only on a new page.
+    accessSteps: stepsOf(access.map(forEveryRecord)),
     keySteps: stepsOf(
-      'RECORD',
-      keyTurns.map((turn) => ({ ...turn, field: everyRecord(turn.field) })),
+      keys.map((turn) => (turn.field.moment === 'NEWPAGE' ? forEveryRecord(turn) : turn)),
     ),
-    recordSteps: stepsOf('RECORD', otherTurns),
-    pageSteps: stepsOf(
-      'RECORD',
-      plainTurns.filter(({ field }) => field.moment === 'NEWPAGE'),
-    ),
-    recordlessSteps: stepsOf(
-      'RECORD',
-      plainTurns.filter(({ field }) => field.moment === 'ONCE' || field.operation.kind === 'fixed'),
-    ),
+    recordSteps: stepsOf(rest),
+    pageSteps: stepsOf(plainTurns((field) => field.moment === 'NEWPAGE')),
+    recordlessSteps: stepsOf(plainTurns((field) => field.moment === 'ONCE' || isConstant(field))),
     carriedFields: fields
       .filter((field) => field.moment !== 'RECORD' || totals[field.index])
-      .filter((field) => !keyTurns.some((turn) => turn.field === field))
+      .filter((field) => !early.some((turn) => turn.field === field))
       .map((field) => field.index),
     record: compileOutput('RECORD', plan, environment),
     once: compileOutput('ONCE', plan, environment),
-    changes: fields
-      .filter((field) => field.operation.kind === 'break')
+    breaks: fields
+      .filter((field) => isBreak(field.operation))
       .sort((a, b) => printOrderOf(a, fields) - printOrderOf(b, fields))
-      .map(({ index, throwsPage }) => ({ ...breakAt(index), watched: index, throwsPage })),
+      .map(({ index, operation, throwsPage }) => ({
+        ...breakAt(index),
+        index,
+        line: operation.kind === 'lineBreak' ? operation.line : undefined,
+        throwsPage,
+      })),
     end: breakAt('END'),
     none: breakAt('NONE'),
   };
-}
-
-function everyRecord(field: FieldPlan): FieldPlan {
-  return field.moment === 'NEWPAGE' ? { ...field, moment: 'RECORD' } : field;
 }

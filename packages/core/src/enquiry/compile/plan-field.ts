@@ -1,13 +1,15 @@
 import { suggestName } from '../../errors/nearest-name.ts';
 import type { FieldDefinition } from '../definition/definition.ts';
-import { parseConversion } from '../language/conversions.ts';
+import { parseConversion, type Conversion } from '../language/conversions.ts';
 import { parseDisplayType } from '../language/display-type.ts';
 import { parseMask } from '../language/mask.ts';
 import type { Scope } from '../language/operand.ts';
-import { parseOperation, type Operation } from '../language/operation.ts';
+import { isBreak, parseOperation, type Operation } from '../language/operation.ts';
 import { parsePosition } from '../language/page-positions.ts';
+import { attributeOf } from '../language/flags.ts';
+import { inLanguage, type Repeats } from '../language/value.ts';
 import { findName } from '../names.ts';
-import type { Place } from '../problems.ts';
+import type { Place, Problems } from '../problems.ts';
 import type { FieldPlan, Moment } from './plan.ts';
 
 /** Gives the place of one of a field's attributes, by its label and its path in the field. */
@@ -66,37 +68,97 @@ function isMultiField({ singleMulti = '' }: FieldDefinition, place: Place): bool
   return /^M/i.test(singleMulti);
 }
 
+function lookOf(
+  field: FieldDefinition,
+  languageIndex: number,
+  placeOf: FieldPlaces,
+): FieldPlan['look'] {
+  const { displayType, columnWidth, targetField } = field;
+  if (targetField)
+    placeOf('TARGET.FIELD', 'targetField').warn(
+      `Tallygrid has no frames, so "${targetField}" is ignored.`,
+    );
+  const attributes = field.attributes?.map((text, i) =>
+    attributeOf(text, ['HIDDEN', 'NO.HEADER'], placeOf('ATTRIBS', `attributes.${i}`)),
+  );
+  const label = inLanguage(field.labels ?? [], languageIndex);
+  return {
+    ...(label !== undefined && { label }),
+    ...(attributes && { attributes }),
+    ...(displayType && { displayType }),
+    ...(columnWidth && { columnWidth }),
+  };
+}
+
+function repeatsOf(conversions: readonly Conversion[], isMulti: boolean): Repeats | undefined {
+  const repeating = conversions
+    .filter((step) => step.kind === 'function')
+    .filter((step) => step.repeats);
+  const last = repeating.at(-1);
+  if (!last) return undefined;
+  if (!isMulti && last === conversions.at(-1))
+    last.place.warn('REPEAT has no effect unless SINGLE.MULTI is M.');
+  const repeatsAt = (level: keyof Repeats) => repeating.some((step) => step.repeats?.[level]);
+  return { values: repeatsAt('values'), subValues: repeatsAt('subValues') };
+}
+
+/** What reading one field needs to know of the whole enquiry. */
+export interface Surroundings {
+  readonly fieldNames: readonly string[];
+  readonly breakFields: ReadonlyMap<string, number>;
+  readonly languageIndex: number;
+  readonly problems: Problems;
+}
+
 /** Reads all of a field but its operation, which is read first to tell which fields are breaks. */
 export function planField(
   field: FieldDefinition,
   known: Pick<FieldPlan, 'index' | 'name' | 'operation'>,
-  enquiry: { fieldNames: readonly string[]; breakFields: ReadonlyMap<string, number> },
+  { fieldNames, breakFields, languageIndex, problems }: Surroundings,
   placeOf: FieldPlaces,
 ): FieldPlan {
-  const isBreak = known.operation.kind === 'break';
+  const isBreakField = isBreak(known.operation);
   const hasPageColumn = field.column?.trim().toUpperCase() === 'P';
-  if (isBreak !== hasPageColumn && field.column) {
-    const reason = isBreak ? 'a break field is not displayed' : 'only a break field throws a page';
+  if (isBreakField !== hasPageColumn && field.column) {
+    const reason = isBreakField
+      ? 'a break field is not displayed'
+      : 'only a break field throws a page';
     placeOf('COLUMN', 'column').warn(`"${field.column}" is ignored, because ${reason}.`);
   }
+  const breakPlace = placeOf('DISPLAY.BREAK', 'displayBreak');
+  if (isBreakField && field.displayBreak) breakPlace.warn('it is ignored on a break field itself.');
   const moment =
-    field.displayBreak && !isBreak
-      ? momentOf(field.displayBreak, enquiry.breakFields, placeOf('DISPLAY.BREAK', 'displayBreak'))
-      : 'RECORD';
-  const typePlace = placeOf('TYPE', 'type');
+    problems.attempt(() =>
+      field.displayBreak && !isBreakField
+        ? momentOf(field.displayBreak, breakFields, breakPlace)
+        : undefined,
+    ) ?? 'RECORD';
+  const conversions = (field.conversions ?? []).flatMap(
+    (text, i) =>
+      problems.attempt(() => parseConversion(text, placeOf('CONVERSION', `conversions.${i}`))) ??
+      [],
+  );
+  const isMulti =
+    problems.attempt(() => isMultiField(field, placeOf('SINGLE.MULTI', 'singleMulti'))) ?? false;
+  const [typePlace, maskPlace] = [placeOf('TYPE', 'type'), placeOf('LENGTH.MASK', 'lengthMask')];
   return {
     ...known,
-    conversions: (field.conversions ?? []).map((text, i) =>
-      parseConversion(text, placeOf('CONVERSION', `conversions.${i}`)),
+    conversions,
+    type: problems.attempt(() =>
+      field.type ? parseDisplayType(field.type, { fieldNames, place: typePlace }) : undefined,
     ),
-    type: field.type ? parseDisplayType(field.type, { ...enquiry, place: typePlace }) : undefined,
-    mask: parseMask(field.lengthMask ?? '', placeOf('LENGTH.MASK', 'lengthMask')),
-    label: field.labels?.find((label) => label.trim() !== ''),
+    mask: problems.attempt(() => parseMask(field.lengthMask ?? '', maskPlace)) ?? {},
+    look: lookOf(field, languageIndex, placeOf),
     moment,
-    display: isBreak || hasPageColumn ? undefined : displayOf(field, moment, placeOf),
-    throwsPage: isBreak && hasPageColumn,
-    isMulti: isMultiField(field, placeOf('SINGLE.MULTI', 'singleMulti')),
+    display:
+      isBreakField || hasPageColumn
+        ? undefined
+        : problems.attempt(() => displayOf(field, moment, placeOf)),
+    throwsPage: isBreakField && hasPageColumn,
+    isMulti,
+    repeats: repeatsOf(conversions, isMulti),
     operationPlace: placeOf('OPERATION', 'operation'),
     typePlace,
+    maskPlace,
   };
 }

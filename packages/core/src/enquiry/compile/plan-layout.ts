@@ -1,4 +1,5 @@
 import type { ReportField } from '../report.ts';
+import { recordFieldsOf } from './dependencies.ts';
 import type { FieldPlan, Moment } from './plan.ts';
 
 /** The name that a moment's rows carry. Record rows have none. */
@@ -22,21 +23,28 @@ function linesWithinRows(fields: readonly FieldPlan[]): Map<FieldPlan, number> {
 }
 
 function isAmount({ type, mask, operation }: FieldPlan): boolean {
-  if (type) return type.kind === 'currency';
-  return operation.kind === 'total' || mask.decimals !== undefined || mask.groupsThousands === true;
+  if (type) return type.kind === 'currency' || type.kind === 'rate';
+  return operation.kind === 'total' || mask.isNumeric === true;
 }
 
 /** Where each displayed field stands. */
 export function layOutFields(fields: readonly FieldPlan[]): ReportField[] {
   const bodyLines = linesWithinRows(fields);
+  const pageKeys = fields
+    .filter((field) => field.throwsPage)
+    .flatMap((field) => recordFieldsOf(field, fields) ?? []);
+  const holdsForPage = (field: FieldPlan) => {
+    const keys = recordFieldsOf(field, fields);
+    return keys !== undefined && keys.length > 0 && keys.every((key) => pageKeys.includes(key));
+  };
   return fields.flatMap((field) => {
-    const { name, label, display, mask } = field;
+    const { name, look, display, mask } = field;
     if (!display) return [];
     const breakName = breakNameOf(field.moment, fields);
     const line = bodyLines.get(field) ?? display.fixedLine;
     return {
       name,
-      ...(label !== undefined && { label }),
+      ...look,
       area: display.area,
       ...(breakName !== undefined && { break: breakName }),
       column: display.column,
@@ -44,6 +52,10 @@ export function layOutFields(fields: readonly FieldPlan[]): ReportField[] {
       ...(mask.width !== undefined && { width: mask.width }),
       ...(mask.alignment !== undefined && { alignment: mask.alignment }),
       isAmount: isAmount(field),
+      ...(field.type?.kind === 'date' && { isDate: true }),
+      ...(field.isMulti && { isMulti: true }),
+      ...(display.followsMultiValues && { followsMultiValues: true }),
+      ...(display.area === 'header' && holdsForPage(field) && { holdsForPage: true }),
     };
   });
 }

@@ -1,53 +1,61 @@
-import { TallygridError } from '../../errors/tallygrid-error.ts';
 import { validate } from '../../errors/validate.ts';
 import type { Place, Problems } from '../problems.ts';
-import type { Attribute, Entry, GroupName } from './attributes.ts';
+import { isList, OPENERS, type Attribute, type Entry, type GroupName } from './attributes.ts';
 import { definitionSchema, type EnquiryDefinition } from './definition.ts';
 
-type Draft = Record<string, string | string[] | undefined>;
+/** The values of one attribute, and those of the whole enquiry or of one member of a group. */
+type Values = readonly Entry[];
+type Owner = Map<Attribute, Entry[]>;
 
-/** The attribute that begins each member of a group. The lines after it belong to that member. */
-const OPENERS: Record<GroupName, string> = {
-  fields: 'FIELD.NAME',
-  selectionFields: 'SELECTION.FLDS',
-  drillDowns: 'ENQUIRY.NAME',
-};
-
-/** Puts a value in a draft, and returns its path there. */
-function store(
-  draft: Draft,
-  key: string,
-  attribute: Attribute,
-  value: string,
-  place: Place,
-): string {
-  const earlier = draft[key];
-  if (attribute.repetition === 'list' || attribute.repetition === 'languages') {
-    const values = Array.isArray(earlier) ? earlier : (draft[key] = []);
-    return `${key}.${values.push(value) - 1}`;
-  }
-  if (typeof earlier === 'string' && attribute.repetition === 'continued') {
-    draft[key] = `${earlier} ${value}`;
-    return key;
-  }
-  if (typeof earlier === 'string' && earlier !== value) {
-    if (key === 'fileName') {
-      throw place.invalid('a second one starts another enquiry. Give each its own text.');
-    }
-    place.warn(`it is given twice, and "${value}" replaces "${earlier}".`);
-  }
-  draft[key] = value;
-  return key;
+/** A value on one line, without the line-feed marks that editors leave in it. */
+function tidy(value: string): string {
+  return value.replace(/&lf;|\r\n|[\r\n\uf8fb]/g, ' ').trim();
 }
 
-/** Drops the blank languages at the end of each list, so that every form reads alike. */
-function dropTrailingBlanks(draft: Draft): Draft {
-  const entries = Object.entries(draft).flatMap(([key, value]): [string, Draft[string]][] => {
-    if (!Array.isArray(value)) return [[key, value]];
-    const filled = value.slice(0, value.findLastIndex(Boolean) + 1);
-    return filled.length > 0 ? [[key, filled]] : [];
+/** Gives each entry to the enquiry, or to the member of a group that it follows. */
+function sortEntries(entries: readonly Entry[], problems: Problems) {
+  const top: Owner = new Map();
+  const groups: Record<GroupName, Owner[]> = { selectionFields: [], fields: [], drillDowns: [] };
+  // OPEN.BRACKET alone is listed before the attribute that opens its member.
+  let waiting: Owner = new Map();
+
+  for (const written of entries) {
+    const entry = { ...written, value: tidy(written.value) };
+    const { attribute } = entry;
+    const { label, group } = attribute;
+    if (group === 'selectionFields' && label === OPENERS[group]) {
+      groups[group].push(waiting);
+      waiting = new Map();
+    } else if (group && label === OPENERS[group]) groups[group].push(new Map());
+
+    const owner = label === 'OPEN.BRACKET' ? waiting : group ? groups[group].at(-1) : top;
+    if (owner?.has(attribute)) owner.get(attribute)!.push(entry);
+    else if (owner) owner.set(attribute, [entry]);
+    else if (entry.value !== '') {
+      throw problems.at(label, entry.line).invalid(`it must follow its ${OPENERS[group!]}.`);
+    }
+  }
+  return { top, groups: { ...groups, selectionFields: [...groups.selectionFields, waiting] } };
+}
+
+/** A blank counts only where it holds the place of a language. */
+function withoutBlanks(attribute: Attribute, values: Values): Values {
+  if (attribute.repetition !== 'languages') return values.filter(({ value }) => value !== '');
+  return values.slice(0, values.findLastIndex(({ value }) => value !== '') + 1);
+}
+
+function singleOf(values: Values, placeOf: (entry: Entry) => Place): Entry {
+  return values.reduce((earlier, entry) => {
+    if (entry.attribute.repetition === 'continued') {
+      return { ...earlier, value: `${earlier.value} ${entry.value}` };
+    }
+    if (entry.value === earlier.value) return earlier;
+    if (entry.attribute.label === 'FILE.NAME') {
+      throw placeOf(entry).invalid('a second one starts another enquiry. Give each its own file.');
+    }
+    placeOf(entry).warn(`it is given twice, and "${entry.value}" replaces "${earlier.value}".`);
+    return entry;
   });
-  return Object.fromEntries(entries);
 }
 
 /** Builds a definition from entries, and notes the line of each of its paths. */
@@ -55,52 +63,56 @@ export function assembleDefinition(
   entries: readonly Entry[],
   problems: Problems,
 ): { definition: EnquiryDefinition; lines: Map<string, number> } {
-  const top: Draft = {};
-  const groups: Partial<Record<GroupName, Draft[]>> = {};
   const lines = new Map<string, number>();
-  // OPEN.BRACKET alone is listed before the attribute that opens its member.
-  let openBracket: string | undefined;
+  const placeOf = ({ attribute, line }: Entry) => problems.at(attribute.label, line);
 
-  for (const { attribute, value: written, line } of entries) {
-    const { label, group, key } = attribute;
-    const value = written.replace(/&lf;\s*$/, '').trim();
-    const place = problems.at(label, line);
-    const members = group && (groups[group] ??= []);
-    const opens = group !== undefined && label === OPENERS[group];
-    if (opens && value === '') members?.push({});
-    if (key === undefined || (value === '' && attribute.repetition !== 'languages')) continue;
-    if (key === 'openBracket') {
-      openBracket = value;
-      continue;
-    }
-    if (opens) {
-      members?.push(group === 'selectionFields' && openBracket ? { openBracket } : {});
-      openBracket = undefined;
-    }
-    const draft = members ? members.at(-1) : top;
-    if (!draft || (group && !opens && Object.keys(draft).length === 0)) {
-      if (value === '') continue;
-      throw place.invalid(`it must follow the ${OPENERS[group!]} that it belongs to.`);
-    }
-    const owner = members ? `${group}.${members.filter(isFilled).length - (opens ? 0 : 1)}.` : '';
-    const path = owner + store(draft, key, attribute, value, place);
-    if (line !== undefined && !lines.has(path)) lines.set(path, line);
+  function take({ value, line }: Entry, path: string): string {
+    if (line !== undefined) lines.set(path, line);
+    return value;
   }
 
-  const lists = Object.entries(groups)
-    .map(([group, members]) => [group, members.filter(isFilled).map(dropTrailingBlanks)] as const)
-    .filter(([, members]) => members.length > 0);
-  const draft = { formatVersion: 1, ...dropTrailingBlanks(top), ...Object.fromEntries(lists) };
-  if (!('fileName' in draft)) throw missing('FILE.NAME', '2 FILE.NAME ACCOUNT');
-  if (!('fields' in draft)) throw missing('FIELD.NAME', '14.1 FIELD.NAME BALANCE');
+  function objectOf(owner: Owner, prefix: string): Record<string, unknown> {
+    const properties = [...owner].flatMap(([attribute, written]) => {
+      const values = withoutBlanks(attribute, written);
+      if (attribute.key === undefined || values.length === 0) return [];
+      const path = prefix + attribute.key;
+      const value = isList(attribute)
+        ? values.map((entry, i) => take(entry, `${path}.${i}`))
+        : take(singleOf(values, placeOf), path);
+      return [[attribute.key, value] as const];
+    });
+    return Object.fromEntries(properties);
+  }
+
+  function membersOf(group: GroupName, owners: readonly Owner[]): object[] {
+    const members: object[] = [];
+    for (const owner of owners) {
+      const filled = [...owner.values()].flat().filter(({ value }) => value !== '');
+      const opener = filled.find(({ attribute }) => attribute.label === OPENERS[group]);
+      const path = `${group}.${members.length}`;
+      if (opener) {
+        take(opener, path);
+        members.push(objectOf(owner, `${path}.`));
+      } else if (filled[0]) {
+        placeOf(filled[0]).warn(
+          `"${filled[0].value}" is ignored, because it has no ${OPENERS[group]}.`,
+        );
+      }
+    }
+    return members;
+  }
+
+  const { top, groups } = sortEntries(entries, problems);
+  const draft: Record<string, unknown> = { formatVersion: 1, ...objectOf(top, '') };
+  for (const [group, owners] of Object.entries(groups)) {
+    const members = membersOf(group as GroupName, owners);
+    if (members.length > 0) draft[group] = members;
+  }
+  const missing = (label: string, example: string) =>
+    problems
+      .at('')
+      .invalid(`The definition has no ${label}. It needs a line such as "${example}".`);
+  if (!draft.fileName) throw missing('FILE.NAME', '2 FILE.NAME ACCOUNT');
+  if (!draft.fields) throw missing('FIELD.NAME', '14.1 FIELD.NAME BALANCE');
   return { definition: validate(definitionSchema, draft, 'INVALID_DEFINITION'), lines };
-}
-
-function isFilled(draft: Draft): boolean {
-  return Object.keys(draft).length > 0;
-}
-
-function missing(label: string, example: string): TallygridError {
-  const message = `The definition has no ${label}. It needs a line such as "${example}".`;
-  return new TallygridError('INVALID_DEFINITION', message);
 }

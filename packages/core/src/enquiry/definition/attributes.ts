@@ -1,3 +1,5 @@
+import { nearestName } from '../../errors/nearest-name.ts';
+import type { Place } from '../problems.ts';
 import type {
   DrillDownDefinition,
   EnquiryDefinition,
@@ -7,6 +9,13 @@ import type {
 
 /** The lists of a definition whose members have attributes of their own. */
 export type GroupName = 'fields' | 'selectionFields' | 'drillDowns';
+
+/** The attribute that begins each member of a group. The lines after it belong to that member. */
+export const OPENERS: Record<GroupName, string> = {
+  selectionFields: 'SELECTION.FLDS',
+  fields: 'FIELD.NAME',
+  drillDowns: 'ENQUIRY.NAME',
+};
 
 /** How the values of an attribute that is given more than once combine. */
 type Repetition = 'single' | 'continued' | 'list' | 'languages';
@@ -106,6 +115,34 @@ export const ATTRIBUTES_BY_LABEL: ReadonlyMap<string, Attribute> = new Map([
     ([alias, label]) => [alias, ATTRIBUTES.find((known) => known.label === label)!] as const,
   ),
 ]);
+
+/** The attributes of a group's members, or without a group, those of the enquiry itself. */
+export function inListingOrder(group?: GroupName): Attribute[] {
+  return ATTRIBUTES.filter(
+    (attribute) => attribute.group === group && attribute.numbers.length > 0,
+  );
+}
+
+export function isList({ repetition }: Attribute): boolean {
+  return repetition === 'list' || repetition === 'languages';
+}
+
+/** Going on without one of these would show records that the definition means to leave out. */
+const RESTRICTING_LABELS = ['FIXED.SELECTION', 'SMS.APPLICATION', 'BUILD.ROUTINE'];
+
+export function reportUnknownLabel(label: string, place: Place): void {
+  if (/^RESERVED[.\d]*$/.test(label)) return;
+  const nearest = nearestName(label, ATTRIBUTES_BY_LABEL.keys());
+  const hint = nearest ? ` Did you mean ${nearest}?` : '';
+  if (
+    nearest &&
+    RESTRICTING_LABELS.includes(nearest) &&
+    Math.abs(nearest.length - label.length) < 3
+  ) {
+    throw place.invalid(`${label} is not an attribute.${hint}`);
+  }
+  place.warn(`${label} is not an attribute that Tallygrid knows, so it is ignored.${hint}`);
+}
 
 /** One value of one attribute, in the order that a listing gives them. */
 export interface Entry {

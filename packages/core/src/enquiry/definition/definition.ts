@@ -73,3 +73,11 @@ export type EnquiryDefinition = z.output<typeof definitionSchema>;
 export type FieldDefinition = z.output<typeof fieldSchema>;
 export type SelectionFieldDefinition = z.output<typeof selectionFieldSchema>;
 export type DrillDownDefinition = z.output<typeof drillDownSchema>;
+
+/** The JSON Schema (draft 2020-12) of a definition. */
+export function enquiryJsonSchema(): Record<string, unknown> {
+  const schema = z.toJSONSchema(z.extend(definitionSchema, { $schema: text }), {
+    override: ({ jsonSchema }) => void delete jsonSchema.readOnly,
+  });
+  return { ...schema, title: 'Tallygrid enquiry definition' };
+}

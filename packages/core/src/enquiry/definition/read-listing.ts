@@ -1,13 +1,16 @@
-import { nearestName } from '../../errors/nearest-name.ts';
 import type { Place, Problems } from '../problems.ts';
-import { ATTRIBUTES_BY_LABEL, type Attribute, type Entry } from './attributes.ts';
+import {
+  ATTRIBUTES_BY_LABEL,
+  reportUnknownLabel,
+  type Attribute,
+  type Entry,
+} from './attributes.ts';
 
 const NUMBER = /^(\d+)[\d.\s]*/;
 const LANGUAGE = /^[A-Z]{2}\s+(?=([A-Z.]{3,}))/;
 /** A label, its padding of dots, and the value. */
 const LABEL_AND_VALUE = /^([a-z]\w*(?:\.\w+)*)\.*(?:\s+\.{2,}(?=\s|$))?\s*([^]*)$/i;
 const RULE_OR_NOTHING = /^[\s\-=_*]*$/;
-const RESERVED = /^RESERVED[.\d]*$/;
 
 function attributesBeginning(label: string): Attribute[] {
   const entries = [...ATTRIBUTES_BY_LABEL].filter(([known]) => known.startsWith(label));
@@ -24,14 +27,6 @@ function withoutLanguage(text: string): string {
   return takesLanguage ? text.slice(prefix.length) : text;
 }
 
-function reportUnknownLabel(label: string, place: Place): void {
-  const nearest = nearestName(label, ATTRIBUTES_BY_LABEL.keys());
-  const hint = nearest ? ` Did you mean ${nearest}?` : '';
-  // Going on without it would show records that the definition means to leave out.
-  if (nearest === 'FIXED.SELECTION') throw place.invalid(`${label} is not an attribute.${hint}`);
-  place.warn(`${label} is not an attribute that Tallygrid knows, so it is ignored.${hint}`);
-}
-
 /** Goes by the label. The number only chooses between the labels that a cut one could be. */
 function findAttribute(label: string, number: number, place: Place): Attribute | undefined {
   const exact = ATTRIBUTES_BY_LABEL.get(label);
@@ -41,7 +36,7 @@ function findAttribute(label: string, number: number, place: Place): Attribute |
 
   const candidates = attributesBeginning(label);
   if (candidates.length === 0) {
-    if (!RESERVED.test(label)) reportUnknownLabel(label, place);
+    reportUnknownLabel(label, place);
     return undefined;
   }
   const chosen =

@@ -13,20 +13,33 @@ type NegativeStyle = keyof typeof NEGATIVE_STYLES;
 
 /** A field's TYPE. */
 export type DisplayType =
-  | { readonly kind: 'date' }
+  | { readonly kind: 'date' | 'language' | 'translate' | 'rate' }
   | {
       readonly kind: 'currency';
       readonly currency: Operand;
       readonly negativeStyle?: NegativeStyle;
     };
 
+const PLAIN_TYPES = [
+  [/^D/, 'date'],
+  [/^L(?:ANG|ANGUAGE)?$/, 'language'],
+  [/^T(?:RANSLATE)?$/, 'translate'],
+  [/^RATE$/, 'rate'],
+] as const;
+
 const isNegativeStyle = (letter: string): letter is NegativeStyle => letter in NEGATIVE_STYLES;
 
 export function parseDisplayType(text: string, scope: Scope): DisplayType {
   const [first, ...rest] = splitWords(text, scope.place);
   const keyword = keywordOf(first);
-  if (/^D(?:ATE|[\d/\-.E]*)$/.test(keyword)) return { kind: 'date' };
-  if (keyword !== 'CCY') throw scope.place.unsupported(`TYPE ${text}`);
+  const plain = PLAIN_TYPES.find(([form]) => form.test(keyword));
+  if (plain) {
+    if (rest.length > 0) scope.place.warn(`"${text}" is read as ${plain[1].toUpperCase()}.`);
+    return { kind: plain[1] };
+  }
+  if (keyword !== 'CCY') {
+    throw scope.place.unsupported(`TYPE ${text}. It runs CCY, DATE, LANGUAGE, TRANSLATE and RATE`);
+  }
 
   const letter = keywordOf(rest.at(-1));
   const negativeStyle = rest.length > 1 && isNegativeStyle(letter) ? letter : undefined;

@@ -8,7 +8,8 @@ import type { Word } from './words.ts';
 export type Operand =
   | { readonly kind: 'field'; readonly index: number }
   | { readonly kind: 'text'; readonly text: string }
-  | { readonly kind: 'variable'; readonly name: string };
+  /** A variable such as `!TODAY`, or what the user entered for a selection field. */
+  | { readonly kind: 'variable' | 'entered'; readonly name: string };
 
 /** What is needed to read one attribute of one field. */
 export interface Scope {

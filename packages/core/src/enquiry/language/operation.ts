@@ -1,5 +1,6 @@
 import { nearestName } from '../../errors/nearest-name.ts';
 import type { Operator } from '../../query/operators.ts';
+import { isDecimalText } from '../../values/decimal.ts';
 import { operandsOfCalculation, parseCalculation, type Calculation } from './calculation.ts';
 import { fieldIndexOf, findOperand, type Operand, type Scope } from './operand.ts';
 import { OPERANDS, operatorOf } from './selection.ts';
@@ -18,6 +19,8 @@ export interface Decision {
 /** Where a field's value comes from. `source` is the index of another field. */
 export type Operation =
   | { readonly kind: 'recordField'; readonly name: string; readonly isAssumed?: boolean }
+  | { readonly kind: 'descriptor'; readonly name: string }
+  | { readonly kind: 'lineBreak'; readonly line: number }
   | { readonly kind: 'fixed'; readonly operand: Operand }
   | { readonly kind: 'copy' | 'total' | 'break'; readonly source: number }
   | { readonly kind: 'calculation'; readonly calculation: Calculation }
@@ -32,8 +35,9 @@ function ofSource(kind: 'copy' | 'total' | 'break'): OperationParser {
 const parseBreak: OperationParser = (text, scope) => {
   const [keyword, rest] = splitKeyword(text);
   if (keyword === 'CHANGE' || keyword === 'C') return ofSource('break')(rest, scope);
-  if (keyword === 'LINE' || keyword === 'L') throw scope.place.unsupported('BREAK LINE');
-  throw scope.place.invalid('expected BREAK CHANGE and a field.');
+  if (/^L(?:INE)?$/.test(keyword) && /^\d{1,3}$/.test(rest))
+    return { kind: 'lineBreak', line: Number(rest) };
+  throw scope.place.invalid('expected BREAK CHANGE and a field, or BREAK LINE and a number.');
 };
 
 function operandOrText(word: Word | undefined, scope: Scope): Operand {
@@ -49,7 +53,11 @@ const parseDecision: OperationParser = (text, scope) => {
   const [left, operand, ...rest] = splitWords(text, scope.place);
   const operator = operatorOf(operand);
   const isRange = operator === 'RG' || operator === 'NR';
-  const right = rest.splice(0, isRange && rest.length === 4 ? 2 : 1);
+  // Two bounds in place of one that holds both show in the count of words, or as two bare numbers.
+  const hasTwoBounds =
+    rest.length === 4 ||
+    (rest.length === 3 && rest.slice(0, 2).every((word) => isDecimalText(word.text)));
+  const right = rest.splice(0, isRange && hasTwoBounds ? 2 : 1);
   if (!operator || rest.length < 1 || rest.length > 2) {
     const form = 'expected IF, a value, an operand, a value, a result and perhaps another';
     throw scope.place.invalid(`${form}. The operands are ${OPERANDS.join(', ')}.`);
@@ -69,12 +77,6 @@ const parseCalc: OperationParser = (rest, scope) => ({
   calculation: parseCalculation(rest, scope),
 });
 
-function unsupported(what: string): OperationParser {
-  return (_, { place }) => {
-    throw place.unsupported(what);
-  };
-}
-
 const OPERATIONS = new Map<string, OperationParser>([
   ['FIELD', ofSource('copy')],
   ['F', ofSource('copy')],
@@ -85,8 +87,8 @@ const OPERATIONS = new Map<string, OperationParser>([
   ['CALC', parseCalc],
   ['C', parseCalc],
   ['IF', parseDecision],
-  ['IDESC', unsupported('IDESC')],
-  ['SELECTION', unsupported('SELECTION')],
+  ['IDESC', (name) => ({ kind: 'descriptor', name })],
+  ['SELECTION', (name) => ({ kind: 'fixed', operand: { kind: 'entered', name } })],
 ]);
 
 export function parseOperation(written: string, scope: Scope): Operation {
@@ -102,7 +104,10 @@ export function parseOperation(written: string, scope: Scope): Operation {
   return parse ? parse(rest, scope) : { kind: 'recordField', name: text };
 }
 
-function operandsOf(operation: Operation): readonly Operand[] {
+export const isBreak = ({ kind }: Operation) => kind === 'break' || kind === 'lineBreak';
+
+export function operandsOf(operation: Operation): readonly Operand[] {
+  if (operation.kind === 'fixed') return [operation.operand];
   if (operation.kind === 'calculation') return operandsOfCalculation(operation.calculation);
   if (operation.kind !== 'decision') return [];
   return [operation.left, ...operation.right, operation.whenTrue, operation.whenFalse];

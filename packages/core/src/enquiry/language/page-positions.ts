@@ -8,9 +8,11 @@ export interface Position {
   readonly fixedLine?: number;
   /** Lines to move down, or up, from the field before. */
   readonly lineStep?: number;
+  /** Whether that counts from the last of the record's multi-values. */
+  readonly followsMultiValues?: boolean;
 }
 
-const POSITION = /^(\d{1,3})(?:,(?:(\d{1,3})|([+-]\d{1,3})M?)?)?$/i;
+const POSITION = /^(\d{1,3})(?:,(?:(\d{1,3})|([+-]\d{1,3})(M)?)?)?$/i;
 
 export function parsePosition(text: string, place: Place): Position {
   const match = POSITION.exec(text.replace(/\s/g, '').replace(/[–—−]/, '-'));
@@ -19,11 +21,12 @@ export function parsePosition(text: string, place: Place): Position {
       `"${text}" should be a column such as 20, with a line as in 20,1 or 20,+1.`,
     );
   }
-  const [, column, fixedLine, lineStep] = match;
+  const [, column, fixedLine, lineStep, multi] = match;
   return {
     column: Number(column),
     ...(fixedLine && { fixedLine: Number(fixedLine) }),
     ...(lineStep && { lineStep: Number(lineStep) }),
+    ...(multi && { followsMultiValues: true }),
   };
 }
 

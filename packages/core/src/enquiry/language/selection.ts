@@ -1,22 +1,25 @@
 import { operandCountProblem, OPERATOR_NAMES, type Operator } from '../../query/operators.ts';
 import type { SortDirection } from '../../query/query.ts';
+import { monthOfName } from '../../values/typed-input.ts';
 import type { Place } from '../problems.ts';
 import { keywordOf, splitWords, type Word } from './words.ts';
 
 /** A condition as written. Its field is not yet looked up, nor its variables filled in. */
-export interface WrittenCondition {
+export interface WrittenCondition<Value = Word> {
   readonly fieldName: string;
   readonly operator: Operator;
-  readonly values: readonly Word[];
+  readonly values: readonly Value[];
 }
 
 /** One line of a selection: alternatives joined by OR, each of conditions joined by AND. */
-export interface SelectionLine {
-  readonly alternatives: readonly (readonly WrittenCondition[])[];
+export interface SelectionLine<Value = Word> {
+  readonly alternatives: readonly (readonly WrittenCondition<Value>[])[];
   readonly place: Place;
 }
 
-export const OPERANDS = OPERATOR_NAMES.filter((operator) => operator !== 'IN');
+export const OPERANDS = OPERATOR_NAMES.filter(
+  (operator): operator is Exclude<Operator, 'IN'> => operator !== 'IN',
+);
 
 const OPERATORS_BY_WORD = new Map<string, Operator>([
   ...OPERANDS.map((operator) => [operator, operator] as const),
@@ -37,6 +40,28 @@ export function operatorOf(word: Word | undefined): Operator | undefined {
 
 const BLANK: Word = { text: '', isQuoted: true };
 
+/** The words of the values. `5 JAN 2026` is one value, and NULL is blank. */
+export function valuesOf(words: readonly Word[]): Word[] {
+  const values: Word[] = [];
+  for (let i = 0; i < words.length; i++) {
+    const word = words[i]!;
+    const three = words
+      .slice(i, i + 3)
+      .map((part) => (part.isQuoted ? '' : part.text))
+      .join(' ');
+    const isDate = /^\d\d? [a-z]{3,9} \d{2,4}$/i.test(three) && monthOfName(words[i + 1]!.text);
+    values.push(
+      isDate
+        ? { text: three, isQuoted: true }
+        : word.text === 'NULL' && !word.isQuoted
+          ? BLANK
+          : word,
+    );
+    if (isDate) i += 2;
+  }
+  return values;
+}
+
 function parseCondition(words: readonly Word[], place: Place): WrittenCondition {
   const at = words.findIndex((word, i) => i > 0 && operatorOf(word));
   if (words.length === 1) return { fieldName: words[0]!.text, operator: 'NE', values: [BLANK] };
@@ -45,9 +70,7 @@ function parseCondition(words: readonly Word[], place: Place): WrittenCondition 
     const written = words.map((word) => word.text).join(' ');
     throw place.invalid(`"${written}" has no operand. Use one of ${OPERANDS.join(', ')}.`);
   }
-  const values = words
-    .slice(at + 1)
-    .map((word) => (word.text === 'NULL' && !word.isQuoted ? BLANK : word));
+  const values = valuesOf(words.slice(at + 1));
   const problem = operandCountProblem(operator, values.length);
   if (problem) throw place.invalid(`${problem}. Quote a value that holds spaces.`);
   const fieldName = words
@@ -69,9 +92,26 @@ function splitAt(joiner: string, words: readonly Word[]): Word[][] {
   return parts;
 }
 
-export function parseSelectionLine(text: string, place: Place): SelectionLine {
-  const alternatives = splitAt('OR', splitWords(text, place)).map((words) =>
-    splitAt('AND', words).map((condition) => parseCondition(condition, place)),
+export function parseSelectionLine<Value extends Word = Word>(
+  text: string,
+  place: Place,
+  valueOf = (word: Word) => word as Value,
+): SelectionLine<Value> {
+  const words = splitWords(text, place);
+  const bracket = words.find(
+    (word, i) =>
+      /^\(/.test(keywordOf(word)) &&
+      !operatorOf(words[i - 1]) &&
+      operatorOf(words[i + (word.text === '(' ? 2 : 1)]),
+  );
+  if (bracket)
+    throw place.unsupported(
+      'brackets within a line. Lines join by AND, so give each bracket its own line',
+    );
+  const alternatives = splitAt('OR', words).map((alternative) =>
+    splitAt('AND', alternative)
+      .map((condition) => parseCondition(condition, place))
+      .map((condition) => ({ ...condition, values: condition.values.map(valueOf) })),
   );
   return { alternatives, place };
 }
@@ -85,7 +125,11 @@ export interface SortLine {
 
 export function parseSortLine(text: string, place: Place): SortLine {
   const words = text.trim().split(/\s+/);
-  const isDescending = words.length > 1 && /^(DSND|DESC)$/i.test(words.at(-1)!);
-  const fieldName = (isDescending ? words.slice(0, -1) : words).join(' ');
+  const isDirection = (word: string, i: number) =>
+    words.length > 1 &&
+    (i === 0 ? /^BY(?:[-.]DSND)?$/i : /^(?:DSND|DESC|ASC|ASND)$/i).test(word) &&
+    (i === 0 || i === words.length - 1);
+  const isDescending = words.filter(isDirection).some((word) => /DSND|DESC/i.test(word));
+  const fieldName = words.filter((word, i) => !isDirection(word, i)).join(' ');
   return { fieldName, direction: isDescending ? 'desc' : 'asc', place };
 }

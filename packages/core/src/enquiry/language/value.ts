@@ -1,3 +1,4 @@
+import { isBlank } from '../../values/blank.ts';
 import { Decimal } from '../../values/decimal.ts';
 import { isMultiValued, multiValuesOf } from '../../values/multi-values.ts';
 import { textOf } from '../../values/text.ts';
@@ -41,4 +42,38 @@ export function shapeOf(values: readonly Value[]): number[] {
     value.forEach((parts, i) => (shape[i] = Math.max(shape[i] ?? 1, parts.length)));
   }
   return shape;
+}
+
+/** At which levels a blank takes the value before it. */
+export interface Repeats {
+  readonly values: boolean;
+  readonly subValues: boolean;
+}
+
+function carryForward<Item>(items: readonly Item[]): Item[] {
+  let previous: Item | undefined;
+  return items.map((item) => (previous = isBlank(item) ? (previous ?? item) : item));
+}
+
+export function withRepeats(value: Value, repeats: Repeats): Value {
+  if (isScalar(value)) return value;
+  const values = repeats.values ? carryForward(value) : value;
+  return repeats.subValues ? values.map(carryForward) : values;
+}
+
+/** Like `scalarAt`, and past the field's own end its last value stands in, at the levels that repeat. */
+export function repeatedScalarAt(
+  value: Value,
+  index: number,
+  subIndex: number,
+  repeats: Repeats,
+): Scalar {
+  const values = isScalar(value) ? [[value]] : value;
+  const parts = values[index] ?? (repeats.values ? values.at(-1) : undefined);
+  return parts?.[subIndex] ?? (repeats.subValues ? parts?.at(-1) : undefined) ?? '';
+}
+
+/** The text in the user's language, or else in the first that is filled. */
+export function inLanguage<Text>(texts: readonly Text[], languageIndex: number): Text | undefined {
+  return [texts[languageIndex], ...texts].find((text) => !isBlank(text));
 }

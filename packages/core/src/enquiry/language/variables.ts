@@ -1,27 +1,65 @@
-import { addDays, parseDay } from '../../values/dates.ts';
+import { isBlank } from '../../values/blank.ts';
+import type { Calendar } from '../../values/calendar.ts';
+import { compactDayText, parseDay, type Day } from '../../values/dates.ts';
 import type { Place } from '../problems.ts';
 
-const WITH_OFFSET = /^(.+?)([+-]\d{1,5})([CW]?)$/i;
+const WITH_OFFSETS = /^([^+]+?)((?:[+-]\d{1,5}[A-Z]?){1,10})$/;
+
+/** Unless the host sets them, these follow from TODAY. */
+const OFFSETS_FROM_TODAY = new Map([
+  ['LAST.WORKING.DAY', '-1W'],
+  ['NEXT.WORKING.DAY', '+1W'],
+]);
+
+/** The name and the offsets of a reference such as `!TODAY-7C`. */
+export function splitVariable(reference: string): { name: string; offsets: string | undefined } {
+  const written = reference.slice(1).toUpperCase().replace(/[–—−]/g, '-');
+  const [, name = written, offsets] = WITH_OFFSETS.exec(written) ?? [];
+  return { name, offsets };
+}
+
+function unsetMessage(reference: string): string {
+  const { name } = splitVariable(reference);
+  return `!${name} has no value. Set it in "variables", or with --var ${name}=VALUE.`;
+}
 
 /** The host's variables, by name. */
 export class Variables {
-  readonly #values: ReadonlyMap<string, string>;
+  readonly all: Readonly<Record<string, string>>;
+  readonly #values: Map<string, string>;
 
-  constructor(values: Readonly<Record<string, string>>) {
+  constructor(
+    values: Readonly<Record<string, string>>,
+    private readonly calendar: Calendar,
+  ) {
     const entries = Object.entries(values);
     this.#values = new Map(
       entries.map(([name, value]) => [name.replace(/^!/, '').toUpperCase(), value]),
     );
+    for (const [name, offsets] of OFFSETS_FROM_TODAY) {
+      const day = this.today && calendar.move(this.today, offsets);
+      if (day && !this.#values.has(name)) this.#values.set(name, compactDayText(day));
+    }
+    this.all = Object.fromEntries(this.#values);
   }
 
-  /** The value of a reference such as `!TODAY` or `!TODAY-7C`. Throws if it is not set. */
+  get today(): Day | undefined {
+    return parseDay(this.#values.get('TODAY') ?? '');
+  }
+
+  /** The index of the user's language among a label's values. */
+  get languageIndex(): number {
+    return Math.max(Number.parseInt(this.#values.get('LANGUAGE') ?? '') || 1, 1) - 1;
+  }
+
+  /** The value of a reference, for a selection. A blank could widen that, so it counts as unset. */
   require(reference: string, place: Place): string {
     const value = this.#find(reference, place);
-    if (value === undefined) throw place.error('UNSET_VARIABLE', unsetMessage(reference));
-    return value;
+    if (isBlank(value)) throw place.error('UNSET_VARIABLE', unsetMessage(reference));
+    return value!;
   }
 
-  /** Like `require`, but gives a blank and a warning if it is not set. */
+  /** The value of a reference, for a field. One that is not set gives a blank and a warning. */
   show(reference: string, place: Place): string {
     const value = this.#find(reference, place);
     if (value === undefined) place.warn(unsetMessage(reference));
@@ -29,24 +67,20 @@ export class Variables {
   }
 
   #find(reference: string, place: Place): string | undefined {
-    const written = reference.slice(1).toUpperCase();
-    const [, name, offset, unit] = WITH_OFFSET.exec(written) ?? [];
-    if (name === undefined || this.#values.has(written)) return this.#values.get(written);
+    const { name, offsets } = splitVariable(reference);
+    const whole = this.#values.get(reference.slice(1).toUpperCase());
     const value = this.#values.get(name);
-    if (value === undefined) return undefined;
-    if (unit !== 'C') throw place.unsupported(`${reference}, which counts working days`);
+    if (offsets === undefined || whole !== undefined || value === undefined) return whole;
     const day = parseDay(value);
     if (day === undefined) {
-      throw place.error(
-        'INVALID_OPTIONS',
-        `!${name} is "${value}", but ${reference} needs a date such as 20260105.`,
-      );
+      const cause = `!${name} is "${value}", but ${reference} needs a date such as 20260105.`;
+      throw place.error('INVALID_OPTIONS', cause);
     }
-    return String(addDays(day, Number(offset)));
+    const moved = this.calendar.move(day, offsets);
+    if (!moved)
+      throw place.invalid(`${reference} should count calendar or working days, as in -7C or +2W.`);
+    if (/\d(?![\dCW])/.test(offsets))
+      place.warn(`${reference} has no C or W, so it counts working days.`);
+    return compactDayText(moved);
   }
-}
-
-function unsetMessage(reference: string): string {
-  const name = (WITH_OFFSET.exec(reference)?.[1] ?? reference).slice(1);
-  return `!${name} has no value. Set it in "variables", or with --var ${name}=VALUE.`;
 }

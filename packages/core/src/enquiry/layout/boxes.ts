@@ -1,5 +1,5 @@
 import { isDecimalText } from '../../values/decimal.ts';
-import type { Report, ReportField } from '../report.ts';
+import type { ReportField, ReportRow } from '../report.ts';
 import { printable, widthOf } from './text-width.ts';
 
 /** The stretch of a line that a body field is written in. */
@@ -20,15 +20,19 @@ export function isNeverCut(field: ReportField, text: string): boolean {
   return field.width === undefined || field.isAmount || isDecimalText(text);
 }
 
-function measure(field: ReportField, { rows }: Report): Box {
-  let width = field.width ?? 0;
+/** How wide a field must be for these rows, if it is already `least` wide. */
+export function measure(
+  field: ReportField,
+  rows: readonly ReportRow[],
+  least = field.width ?? 0,
+): number {
+  let width = least;
   for (const row of rows) {
     const text = row.break === field.break ? row.cells[field.name] : undefined;
     if (text && text.length * 2 > width && isNeverCut(field, text))
       width = Math.max(width, widthOf(printable(text)));
   }
-  const alignment = field.alignment ?? (field.isAmount ? 'end' : undefined);
-  return { field, start: field.column, width, alignment };
+  return width;
 }
 
 /** The text above a box. A break's label stands with its column only where no record field does. */
@@ -36,7 +40,9 @@ export function headingOf({ field }: Box, boxes: readonly Box[]): string {
   const isUnderRecordField =
     field.break !== undefined &&
     boxes.some((other) => other.field.break === undefined && other.field.column === field.column);
-  return isUnderRecordField ? '' : printable(field.label ?? '');
+  return isUnderRecordField || field.attributes?.includes('NO.HEADER')
+    ? ''
+    : printable(field.label ?? '');
 }
 
 function collide(a: Box, b: Box, boxes: readonly Box[]): boolean {
@@ -77,10 +83,11 @@ function alignEnds(stack: readonly Box[]): void {
  * Places the body's fields. COLUMN is taken as a character position. Where that makes any two
  * collide, it is taken as an ordinal, and the columns follow each other by their widths.
  */
-export function placeBoxes(report: Report): Box[] {
-  const boxes = report.layout.fields
-    .filter((field) => field.area === 'body')
-    .map((field) => measure(field, report));
+export function placeBoxes(widths: ReadonlyMap<ReportField, number>): Box[] {
+  const boxes = [...widths].map(([field, width]): Box => {
+    const alignment = field.alignment ?? (field.isAmount ? 'end' : undefined);
+    return { field, start: field.column, width, alignment };
+  });
   const stacks = stacksOf(boxes);
   stacks.forEach(alignEnds);
   if (!boxes.some((a) => boxes.some((b) => a !== b && collide(a, b, boxes)))) return boxes;

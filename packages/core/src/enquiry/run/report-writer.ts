@@ -1,120 +1,162 @@
 import { identityOf } from '../../values/ordering.ts';
 import type { DataRecord } from '../../values/record.ts';
 import type { Output } from '../compile/compile-output.ts';
-import type { BreakProgram, ChangeProgram, Program, Step } from '../compile/compile-program.ts';
-import type { Frame } from '../compile/frame.ts';
-import { scalarAt, type Value } from '../language/value.ts';
-import type { ReportLayout, ReportPage, ReportRow } from '../report.ts';
-import { Pages, type OpenPage } from './pages.ts';
+import type { BreakProgram, FieldBreak, Program } from '../compile/compile-program.ts';
+import { blankFrame, runSteps, type Frame } from '../compile/frame.ts';
+import type { Plan } from '../compile/plan.ts';
+import type { Eventually } from '../eventually.ts';
+import { scalarAt, scalarsOf } from '../language/value.ts';
+import type { FieldTexts, FilledPage, ReportPart, ReportRow } from '../report.ts';
 
-function run(steps: readonly Step[], frame: Frame): void {
-  for (const step of steps) step(frame);
+/** A page while its rows are being written. */
+interface OpenPage {
+  readonly number: number;
+  readonly rows: ReportRow[];
+  header: FieldTexts;
+  footer: FieldTexts;
+  /** The line that the next row starts on. */
+  line: number;
+  /** Whether a record has given the header its values. */
+  hasRecord: boolean;
+  /** BREAK LINE fires once on a page. */
+  readonly lineBreaks: FieldBreak[];
 }
 
-function differs(before: Value, after: Value): boolean {
+function hasChanged({ earlier, values }: Frame, index: number): boolean {
+  const [before, after] = [earlier[index]!, values[index]!];
   return before !== after && identityOf(scalarAt(before)) !== identityOf(scalarAt(after));
 }
 
-/** The control-break loop. It takes records in order, and writes rows and pages. */
+/** The control-break loop. It takes records in order, and writes pages. */
 export class ReportWriter {
-  readonly rows: ReportRow[] = [];
-  readonly #pages: Pages;
+  /** The pages that are complete, until the reader takes them. */
+  readonly completed: FilledPage[] = [];
+  /** A page opens only when a row needs one. */
+  #page: OpenPage | undefined;
+  #pageCount = 0;
+  #part: ReportPart | undefined;
   /** The last record that was worked out in full. Break rows see this frame. */
   #latest: Frame;
   #hasRecords = false;
 
   constructor(
+    private readonly plan: Plan,
     private readonly program: Program,
-    layout: ReportLayout,
     private readonly idOf: (record: DataRecord) => string,
+    private readonly mayShow: ((id: string) => Eventually<boolean>) | undefined,
   ) {
-    this.#pages = new Pages(layout, (page) => this.#closePage(page));
-    const values = Array.from<Value>({ length: program.fieldCount }).fill('');
-    this.#latest = { record: {}, values, earlier: [...values], isFirst: true, startsPage: true };
+    this.#latest = blankFrame(plan.fields.length);
   }
 
-  get pages(): ReportPage[] {
-    return this.#pages.all.map(({ header, footer }) => ({ header, footer }));
-  }
-
-  writeRecord(record: DataRecord): void {
-    const { program } = this;
+  async writeRecord(record: DataRecord): Promise<void> {
+    const { program, plan } = this;
     const earlier = this.#latest.values;
     const isFirst = !this.#hasRecords;
-    const frame: Frame = { record, values: [...earlier], earlier, isFirst, startsPage: false };
+    const frame: Frame = { record, values: earlier.slice(), earlier, isFirst, startsPage: false };
+    if (this.mayShow && !(await this.#isAllowed(frame, this.mayShow))) return;
 
-    run(program.keySteps, frame);
-    if (!isFirst) {
-      const due = program.changes.filter(({ watched }) =>
-        differs(earlier[watched]!, frame.values[watched]!),
-      );
-      this.#writeBreaks(due);
-    }
+    await runSteps(program.keySteps, frame);
+    const startsPart =
+      isFirst || !!plan.spool?.breakFields.some((index) => hasChanged(frame, index));
+    if (!isFirst && program.breaks.some((due) => this.#isDue(due, frame)))
+      await this.#writeBreaks(frame);
+    // One customer's part must never hold another's rows.
+    if (startsPart || !this.#fits(program.record.height)) await this.#closePage();
 
-    const page =
-      program.record.height > 0 ? this.#pages.makeRoom(program.record.height) : undefined;
+    const page = program.record.height > 0 ? this.#openPage() : undefined;
     for (const index of program.carriedFields) frame.values[index] = earlier[index]!;
     frame.startsPage = page?.hasRecord === false;
-    run(program.recordSteps, frame);
+    await runSteps(program.recordSteps, frame);
     this.#latest = frame;
     this.#hasRecords = true;
 
+    if (startsPart) this.#startPart();
     if (page && frame.startsPage) this.#takeHeader(page);
-    if (isFirst) this.#writeRows(program.once);
-    this.#writeRows(program.record);
+    if (isFirst) await this.#writeRows(program.once);
+    await this.#writeRows(program.record);
   }
 
-  finish(): void {
+  async finish(): Promise<void> {
     const { program } = this;
     if (this.#hasRecords) {
       // A page throw is not followed here, so that END stays on the last page if it fits.
-      for (const change of program.changes) this.#writeBreak(change);
-      this.#writeBreak(program.end);
+      for (const last of [...program.breaks, program.end]) await this.#writeBreak(last);
       // A definition may have header fields and nothing else.
-      if (!this.#pages.current) this.#pages.makeRoom(0);
+      if (this.#pageCount === 0) this.#openPage();
     } else {
-      run(program.recordlessSteps, this.#latest);
-      this.#writeRows(program.once);
+      await runSteps(program.recordlessSteps, this.#latest);
+      await this.#writeRows(program.once);
       this.#writeStanding(program.once);
-      this.#writeBreak(program.none);
+      await this.#writeBreak(program.none);
     }
-    this.#pages.close();
+    await this.#closePage();
   }
 
-  #writeBreaks(due: readonly ChangeProgram[]): void {
-    for (const change of due) this.#writeBreak(change);
-    if (due.some((change) => change.throwsPage)) this.#pages.throwPage();
+  async #isAllowed(frame: Frame, mayShow: (id: string) => Eventually<boolean>): Promise<boolean> {
+    await runSteps(this.program.accessSteps, frame);
+    const index = this.plan.access?.idField;
+    const ids = index === undefined ? [this.idOf(frame.record)] : scalarsOf(frame.values[index]!);
+    for (const id of ids) if (!(await mayShow(String(id)))) return false;
+    return true;
   }
 
-  #writeBreak({ steps, output, totalsToClear }: BreakProgram): void {
-    this.#latest.earlier = [...this.#latest.values];
-    run(steps, this.#latest);
-    this.#writeRows(output);
+  #isDue(candidate: FieldBreak, frame: Frame): boolean {
+    if (candidate.line === undefined) return hasChanged(frame, candidate.index);
+    const page = this.#page;
+    return !!page && page.line > candidate.line && !page.lineBreaks.includes(candidate);
+  }
+
+  async #writeBreaks(frame: Frame): Promise<void> {
+    const { breaks } = this.program;
+    const due = breaks.filter((candidate) => this.#isDue(candidate, frame));
+    for (const next of due) await this.#writeBreak(next);
+    // Their rows may themselves have passed the line of a BREAK LINE.
+    const passed = breaks.filter(
+      (candidate) =>
+        !due.includes(candidate) && candidate.line !== undefined && this.#isDue(candidate, frame),
+    );
+    for (const next of passed) await this.#writeBreak(next);
+
+    const fired = [...due, ...passed];
+    this.#page?.lineBreaks.push(
+      ...fired.filter(({ line }) => line !== undefined && this.#page!.line > line),
+    );
+    if (fired.some(({ throwsPage }) => throwsPage)) await this.#closePage();
+  }
+
+  async #writeBreak({ steps, output, totalsToClear }: BreakProgram): Promise<void> {
+    this.#latest.earlier = this.#latest.values.slice();
+    await runSteps(steps, this.#latest);
+    await this.#writeRows(output);
     this.#writeStanding(output);
     for (const total of totalsToClear) total.clear();
   }
 
-  #writeRows({ breakName, height, rows }: Output): void {
+  async #writeRows({ breakName, height, continuedHeight, rows }: Output): Promise<void> {
+    let isFirst = true;
     for (const { cells, values } of rows(this.#latest)) {
-      const page = this.#pages.take(height);
+      const lines = isFirst ? height : continuedHeight;
+      if (!this.#fits(lines)) await this.#closePage();
+      const page = this.#openPage();
       // In a summary no record has a row, so a group speaks for the page that its row opens.
       const speaksForPage = breakName === undefined || this.program.record.height === 0;
-      if (speaksForPage && !page.hasRecord) this.#takeHeaderMidway(page);
-      this.rows.push(
+      if (speaksForPage && !page.hasRecord) await this.#takeHeaderMidway(page);
+      const row: ReportRow =
         breakName === undefined
           ? { kind: 'record', id: this.idOf(this.#latest.record), page: page.number, cells, values }
-          : { kind: 'break', break: breakName, page: page.number, cells, values },
-      );
+          : { kind: 'break', break: breakName, page: page.number, cells, values };
+      page.rows.push(isFirst ? row : { ...row, continued: true });
+      page.line += lines;
+      isFirst = false;
     }
   }
 
   /** Puts a break's header and footer fields on the page where it fires. */
-  #writeStanding(output: Output): void {
-    const [header, footer] = [output.header(this.#latest), output.footer(this.#latest)];
-    if (Object.keys(header).length + Object.keys(footer).length === 0) return;
-    const page = this.#pages.current ?? this.#pages.makeRoom(0);
-    page.header = { ...page.header, ...header };
-    page.footer = { ...page.footer, ...footer };
+  #writeStanding({ header, footer, hasStanding }: Output): void {
+    if (!hasStanding) return;
+    const page = this.#openPage();
+    page.header = { ...page.header, ...header(this.#latest) };
+    page.footer = { ...page.footer, ...footer(this.#latest) };
   }
 
   #takeHeader(page: OpenPage): void {
@@ -123,17 +165,56 @@ export class ReportWriter {
   }
 
   /** For a page that no record starts on: the latest record stands in. */
-  #takeHeaderMidway(page: OpenPage): void {
+  async #takeHeaderMidway(page: OpenPage): Promise<void> {
     if (!this.#hasRecords) return;
     const frame = this.#latest;
     if (page.number > 1)
-      run(this.program.pageSteps, { ...frame, earlier: [...frame.values], startsPage: true });
+      await runSteps(this.program.pageSteps, {
+        ...frame,
+        earlier: [...frame.values],
+        startsPage: true,
+      });
     this.#takeHeader(page);
   }
 
-  #closePage(page: OpenPage): void {
-    if (!page.hasRecord) this.#takeHeaderMidway(page);
-    if (this.#hasRecords)
-      page.footer = { ...this.program.record.footer(this.#latest), ...page.footer };
+  #startPart(): void {
+    if (!this.plan.spool) return;
+    const { customerField, accountField } = this.plan.spool;
+    const textAt = (index: number) => String(scalarAt(this.#latest.values[index]!));
+    this.#part = {
+      number: (this.#part?.number ?? 0) + 1,
+      ...(customerField !== undefined && { customerNumber: textAt(customerField) }),
+      ...(accountField !== undefined && { accountNumber: textAt(accountField) }),
+    };
+  }
+
+  #fits(height: number): boolean {
+    const page = this.#page;
+    return !page?.rows.length || page.line + height - 1 <= this.plan.layout.lastBodyLine;
+  }
+
+  #openPage(): OpenPage {
+    return (this.#page ??= {
+      number: ++this.#pageCount,
+      rows: [],
+      header: {},
+      footer: {},
+      line: this.plan.layout.firstBodyLine,
+      hasRecord: false,
+      lineBreaks: [],
+    });
+  }
+
+  async #closePage(): Promise<void> {
+    const page = this.#page;
+    if (!page) return;
+    if (!page.hasRecord) await this.#takeHeaderMidway(page);
+    const { number, header, rows } = page;
+    const footer = {
+      ...(this.#hasRecords && this.program.record.footer(this.#latest)),
+      ...page.footer,
+    };
+    this.completed.push({ number, header, footer, ...(this.#part && { part: this.#part }), rows });
+    this.#page = undefined;
   }
 }

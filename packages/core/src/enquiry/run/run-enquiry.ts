@@ -1,45 +1,68 @@
-import { validate } from '../../errors/validate.ts';
-import { compileProgram } from '../compile/compile-program.ts';
-import { planEnquiry } from '../compile/plan-enquiry.ts';
-import { definitionSchema, type EnquiryDefinition } from '../definition/definition.ts';
-import { origins } from '../definition/origin.ts';
-import { Variables } from '../language/variables.ts';
-import { Problems } from '../problems.ts';
-import type { Report } from '../report.ts';
-import { openFiles } from './open-file.ts';
-import { ReportWriter } from './report-writer.ts';
-import { runOptionsSchema, type RunOptions } from './run-options.ts';
-import { selectionQuery } from './selection-query.ts';
+import { TallygridError } from '../../errors/tallygrid-error.ts';
+import type { EnquiryDefinition } from '../definition/definition.ts';
+import { untilAborted } from '../host/abort.ts';
+import { formatPages, type ReportFormat } from '../layout/format-report.ts';
+import type { EnquiryWarning } from '../problems.ts';
+import type { FilledPage, Report, ReportLayout, ReportPage, ReportRow } from '../report.ts';
+import { prepareRun } from './prepare-run.ts';
+import type { RunOptions } from './run-options.ts';
+import { writePages } from './write-pages.ts';
+
+/** A report that is worked out as it is read. Read it once: by row, by page, or as text. */
+export interface ReportStream extends AsyncIterable<ReportRow> {
+  readonly layout: ReportLayout;
+  /** Those that have arisen so far. */
+  readonly warnings: readonly EnquiryWarning[];
+  pages(): AsyncIterable<FilledPage>;
+  /** Pieces of the text that `formatReport` gives. */
+  format(format: ReportFormat): AsyncIterable<string>;
+}
+
+/** Starts an enquiry whose result is too long to hold. Faults in the definition or the options throw here. */
+export async function streamEnquiry(
+  definition: EnquiryDefinition,
+  options: RunOptions = {},
+): Promise<ReportStream> {
+  const preparing = prepareRun(definition, options);
+  const run = await untilAborted(
+    preparing,
+    options?.signal?.aborted === false ? options.signal : undefined,
+  );
+  let isRead = false;
+
+  function pages(): AsyncIterable<FilledPage> {
+    if (isRead)
+      throw new TallygridError(
+        'INVALID_ARGUMENT',
+        'A stream can be read only once. Start the enquiry again.',
+      );
+    isRead = true;
+    return writePages(run);
+  }
+
+  return {
+    layout: run.plan.layout,
+    get warnings() {
+      return run.problems.warnings;
+    },
+    pages,
+    format: (format) => formatPages(pages(), run.plan.layout, format),
+    async *[Symbol.asyncIterator]() {
+      for await (const page of pages()) yield* page.rows;
+    },
+  };
+}
 
 /** Runs an enquiry over the host's files, and gives its rows, pages and warnings. */
 export async function runEnquiry(
   definition: EnquiryDefinition,
-  options: RunOptions,
+  options: RunOptions = {},
 ): Promise<Report> {
-  const checked = validate(definitionSchema, definition, 'INVALID_DEFINITION', ['definition']);
-  const { files: offered, ...settings } = validate(runOptionsSchema, options, 'INVALID_OPTIONS', [
-    'options',
-  ]);
-  const origin = origins.get(definition);
-  const problems = new Problems();
-  const plan = planEnquiry(checked, origin?.lines, problems);
-
-  const files = await openFiles(plan, offered);
-  const mainFile = files.get(plan.file.name)!;
-  const variables = new Variables(settings.variables ?? {});
-  const query = selectionQuery(plan, mainFile.dictionary, variables);
-  const program = compileProgram(plan, {
-    mainFile,
-    fileNamed: (name) => files.get(name)!,
-    variables,
-    currencyDecimals: settings.currencyDecimals ?? {},
-  });
-
-  const { records } = await mainFile.source.query(query);
-  const writer = new ReportWriter(program, plan.layout, (record) => mainFile.idOf(record));
-  for (const record of records) writer.writeRecord(record);
-  writer.finish();
-
-  const warnings = [...(origin?.warnings ?? []), ...problems.warnings];
-  return { rows: writer.rows, pages: writer.pages, warnings, layout: plan.layout };
+  const stream = await streamEnquiry(definition, options);
+  const [rows, pages]: [ReportRow[], ReportPage[]] = [[], []];
+  for await (const { rows: own, number, ...page } of stream.pages()) {
+    for (const row of own) rows.push(row);
+    pages.push(page);
+  }
+  return { rows, pages, warnings: stream.warnings, layout: stream.layout };
 }

@@ -4,8 +4,6 @@ import type { ExpansionConfig } from '../options/table-spec.ts';
 import type { DetailRow, RowKey } from '../view.ts';
 import type { Warnings } from '../warnings.ts';
 
-declare const console: { debug(message: string): void };
-
 /** What a detail row holds, before it is sanitised. */
 export interface Content {
   readonly status: DetailRow['status'];

@@ -1,5 +1,14 @@
-import type { Caption, FieldTexts, Report, ReportField, ReportRow } from '../report.ts';
-import { headingOf, isNeverCut, placeBoxes, type Box } from './boxes.ts';
+import type {
+  Caption,
+  FieldTexts,
+  FilledPage,
+  ReportField,
+  ReportLayout,
+  ReportRow,
+} from '../report.ts';
+import { headingOf, isNeverCut, measure, placeBoxes, type Box } from './boxes.ts';
+import { isHidden } from './columns.ts';
+import type { Formatter } from './formatter.ts';
 import { fit, printable, widthOf } from './text-width.ts';
 
 const NO_RECORDS = 'No records match the selection.';
@@ -17,16 +26,40 @@ function linesOf(pieces: readonly Caption[], leastCount = 0): string[] {
   return lines;
 }
 
-function rowLines(row: ReportRow, boxes: readonly Box[]): string[] {
-  return linesOf(
-    boxes
-      .filter(({ field }) => field.break === row.break)
-      .map(({ field, start, width, alignment }) => ({
-        column: start,
-        line: field.line ?? 0,
-        text: fit(printable(row.cells[field.name] ?? ''), width, alignment),
-      })),
+/** A row's lines, and those of them that wait until after its multi-values. */
+function rowLines(row: ReportRow, boxes: readonly Box[]): [now: string[], later: string[]] {
+  const own = boxes.filter(
+    ({ field }) => field.break === row.break && (!row.continued || field.isMulti),
   );
+  const lineOf = ({ field }: Box) => field.line ?? 0;
+  const lines = linesOf(
+    own.map((box) => ({
+      column: box.start,
+      line: lineOf(box),
+      text: fit(printable(row.cells[box.field.name] ?? ''), box.width, box.alignment),
+    })),
+  );
+  if (row.continued)
+    return [lines.filter((_, line) => own.some((box) => lineOf(box) === line)), []];
+  const split = Math.min(
+    lines.length,
+    ...own.filter(({ field }) => field.followsMultiValues && !field.isMulti).map(lineOf),
+  );
+  return [lines.slice(0, split), lines.slice(split)];
+}
+
+function bodyLines(rows: readonly ReportRow[], boxes: readonly Box[]): string[] {
+  const lines: string[] = [];
+  let waiting: string[] = [];
+  for (const row of rows) {
+    const [now, later] = rowLines(row, boxes);
+    if (!row.continued) {
+      lines.push(...waiting);
+      waiting = later;
+    }
+    lines.push(...now);
+  }
+  return [...lines, ...waiting];
 }
 
 /** The columns' labels and a rule under them, or nothing if there are no labels. */
@@ -79,16 +112,15 @@ function standingPieces(
 }
 
 function pageLines(
-  report: Report,
-  number: number,
+  layout: ReportLayout,
+  { header, footer }: FilledPage,
+  paging: string,
   headings: readonly string[],
   body: readonly string[],
   left: number,
 ): string[] {
-  const { layout } = report;
-  const { header = {}, footer = {} } = report.pages[number - 1] ?? {};
   const inArea = (area: ReportField['area']) =>
-    layout.fields.filter((field) => field.area === area);
+    layout.fields.filter((field) => field.area === area && !isHidden(field));
   const captions = layout.captions.map((caption) => ({
     ...caption,
     text: printable(caption.text),
@@ -103,7 +135,6 @@ function pageLines(
 
   const hasOwnTitle = captions.length > 0 || above.some((piece) => piece.line === 0);
   if (!hasOwnTitle && layout.firstBodyLine > headings.length) {
-    const paging = report.pages.length > 1 ? `Page ${number} of ${report.pages.length}` : '';
     above.push({
       column: left,
       line: 0,
@@ -119,19 +150,39 @@ function pageLines(
   ];
 }
 
-/** A report as fixed-width pages. A form feed starts each page after the first. */
-export function reportToText(report: Report): string {
-  const { attributes } = report.layout;
-  const boxes = placeBoxes(report);
-  const headings = attributes.includes('NO.COLUMN.HEADER') ? [] : headingLines(boxes);
-  const left = boxes.length > 0 ? Math.min(...boxes.map((box) => box.start)) : 0;
+const EMPTY_PAGE: FilledPage = { number: 1, header: {}, footer: {}, rows: [] };
 
-  const bodies = Array.from({ length: Math.max(report.pages.length, 1) }, (): string[] => []);
-  for (const row of report.rows) bodies[row.page - 1]!.push(...rowLines(row, boxes));
-  if (report.pages.length === 0 && !attributes.includes('ZERORECORDDISPLAY')) {
-    bodies[0]!.push(' '.repeat(left) + NO_RECORDS);
-  }
-  return bodies
-    .map((body, i) => `${pageLines(report, i + 1, headings, body, left).join('\n')}\n`)
-    .join('\f');
+/** Fixed-width pages. A form feed starts each page after the first. A column may widen, but never narrows. */
+export function textFormatter(layout: ReportLayout): Formatter {
+  const { attributes } = layout;
+  const fields = layout.fields.filter((field) => field.area === 'body' && !isHidden(field));
+  const widths = new Map<ReportField, number>();
+
+  return (pages, { isFirst, isLast }) => {
+    const rows = pages.flatMap((page) => page.rows);
+    for (const field of fields) widths.set(field, measure(field, rows, widths.get(field)));
+    const boxes = placeBoxes(widths);
+    const headings = attributes.includes('NO.COLUMN.HEADER') ? [] : headingLines(boxes);
+    const left = boxes.length > 0 ? Math.min(...boxes.map((box) => box.start)) : 0;
+    const isOnePage = isFirst && isLast && pages.length <= 1;
+    const notice =
+      pages.length === 0 && !attributes.includes('ZERORECORDDISPLAY')
+        ? [' '.repeat(left) + NO_RECORDS]
+        : [];
+
+    return (pages.length > 0 ? pages : [EMPTY_PAGE])
+      .map((page) => {
+        const body = [...notice, ...bodyLines(page.rows, boxes)];
+        const lines = pageLines(
+          layout,
+          page,
+          isOnePage ? '' : `Page ${page.number}`,
+          headings,
+          body,
+          left,
+        );
+        return `${page.number > 1 ? '\f' : ''}${lines.join('\n')}\n`;
+      })
+      .join('');
+  };
 }

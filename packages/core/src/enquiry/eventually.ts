@@ -1,0 +1,27 @@
+/** A result, or a promise of it. Most fields need no waiting, and must not pay for it. */
+export type Eventually<Result> = Result | Promise<Result>;
+
+export function after<Result, Next>(
+  result: Eventually<Result>,
+  next: (result: Result) => Eventually<Next>,
+): Eventually<Next> {
+  return result instanceof Promise ? result.then(next) : next(result);
+}
+
+/** Maps items one after another, waiting only where it has to. */
+export function mapInTurn<Item, Result>(
+  items: readonly Item[],
+  change: (item: Item) => Eventually<Result>,
+): Eventually<Result[]> {
+  const results: Result[] = [];
+  const resume = (): Eventually<Result[]> => {
+    while (results.length < items.length) {
+      const result = change(items[results.length]!);
+      if (result instanceof Promise)
+        return result.then((awaited) => (results.push(awaited), resume()));
+      results.push(result);
+    }
+    return results;
+  };
+  return resume();
+}

@@ -1,0 +1,130 @@
+import type { Query } from '../../query/query.ts';
+import { textOf } from '../../values/text.ts';
+import type { Plan } from '../compile/plan.ts';
+import type { Host } from '../host/host.ts';
+import type { SelectionCriterion } from '../host/routines.ts';
+import { operandsOf } from '../language/operation.ts';
+import type { Problems } from '../problems.ts';
+import { fileOfResults } from '../sources/no-file.ts';
+import type { OpenFile } from '../sources/open-file.ts';
+import {
+  conditionsOf,
+  fillVariables,
+  linesOfSelection,
+  mapConditions,
+  queryOf,
+  type Choice,
+  type FilledCondition,
+} from './selection-query.ts';
+import { withStoredValues } from './typed-values.ts';
+import { checkSelection, isSameField, joinByForm } from './user-selection.ts';
+
+/** The main file, and what to ask of it. */
+export interface Selected {
+  readonly file: OpenFile;
+  readonly query: Query;
+  /** What the user entered for a field, for the SELECTION operation. */
+  entered(fieldName: string): string;
+}
+
+/** The fixed selection and the user's, checked and with their variables filled in. It needs no data. */
+export function readSelection(
+  plan: Plan,
+  given: readonly (string | SelectionCriterion)[],
+  { variables }: Host,
+  problems: Problems,
+) {
+  const lines = linesOfSelection(given, (description) => problems.inSelection(description));
+  const user = lines.map((line) => fillVariables(line, variables));
+  checkSelection(user, plan.form, problems);
+  return { fixed: plan.selection.map((line) => fillVariables(line, variables)), user };
+}
+
+const criteriaOf = (conditions: readonly FilledCondition[]) =>
+  conditions.map(
+    ({ fieldName, operator, values }) =>
+      ({ fieldName, operator, values: [...values] }) as SelectionCriterion,
+  );
+
+/** Routines see plain lists, so a line with an OR stays apart from them. */
+const isPlain = (choice: Choice) => !('any' in choice);
+
+async function runBuildRoutines(
+  plan: Plan,
+  given: readonly FilledCondition[],
+  { routines }: Host,
+): Promise<readonly FilledCondition[]> {
+  let conditions = given;
+  for (const use of plan.buildRoutines) {
+    const criteria = await routines.select(use, criteriaOf(conditions));
+    conditions = criteria.map((criterion) => ({
+      ...criterion,
+      values: criterion.values.map(textOf),
+      place: use.place,
+    }));
+  }
+  routines.selection = criteriaOf(conditions);
+  return conditions;
+}
+
+async function listNoFile(
+  plan: Plan,
+  choices: readonly Choice[],
+  { routines }: Host,
+): Promise<OpenFile> {
+  const criteria = criteriaOf(choices.filter(isPlain).flatMap(conditionsOf));
+  return fileOfResults(plan.file, await routines.list(plan.file, criteria));
+}
+
+/** Runs the build routines and a NOFILE routine, and makes the query. Without `opened`, it is a NOFILE. */
+export async function selectRecords(
+  plan: Plan,
+  { fixed, user: typed }: ReturnType<typeof readSelection>,
+  opened: OpenFile | undefined,
+  host: Host,
+): Promise<Selected> {
+  const user = opened
+    ? typed.map((choice) =>
+        mapConditions(choice, (condition) =>
+          withStoredValues(condition, opened, host.variables.today),
+        ),
+      )
+    : typed;
+  const given = user.filter(isPlain).flatMap(conditionsOf);
+  const alternatives = user.filter((choice) => !isPlain(choice));
+  const built = await runBuildRoutines(plan, given, host);
+  const file = opened ?? (await listNoFile(plan, [...fixed, ...built], host));
+  const isInFile = ({ fieldName }: { fieldName: string }) =>
+    file.dictionary.find(fieldName) !== undefined;
+
+  // A criterion on a field that the records lack is a parameter, if a routine or SELECTION reads it.
+  const operands = plan.fields.flatMap(({ operation }) => operandsOf(operation));
+  const isParameter = (condition: FilledCondition) =>
+    !isInFile(condition) &&
+    (!opened ||
+      operands.some(
+        (operand) => operand.kind === 'entered' && isSameField(operand.name, condition.fieldName),
+      ));
+  const conditions = built.filter((condition) => !isParameter(condition));
+  const isTheUsers = ({ fieldName }: FilledCondition) =>
+    given.some((own) => isSameField(own.fieldName, fieldName));
+  const choices = [
+    ...fixed.flatMap((choice) =>
+      opened || !isPlain(choice) ? [choice] : conditionsOf(choice).filter(isInFile),
+    ),
+    ...alternatives,
+    ...joinByForm(conditions.filter(isTheUsers), plan.form),
+    ...conditions.filter((condition) => !isTheUsers(condition)),
+  ];
+
+  return {
+    file,
+    query: queryOf(choices, plan.sort, file.dictionary),
+    entered(fieldName) {
+      const [condition] = [...user.flatMap(conditionsOf), ...built].filter((own) =>
+        isSameField(own.fieldName, fieldName),
+      );
+      return condition?.values.join(' ') ?? '';
+    },
+  };
+}

@@ -1,0 +1,130 @@
+import { messageOf, TallygridError } from '../../errors/tallygrid-error.ts';
+import type { Query } from '../../query/query.ts';
+import type { RecordBatch, RecordSource } from '../../query/record-source.ts';
+import type { DataRecord } from '../../values/record.ts';
+import type { Lookup } from '../compile/frame.ts';
+import { throwIfAborted, untilAborted } from '../host/abort.ts';
+import type { Place } from '../problems.ts';
+import { Dictionary, inferNames } from './dictionary.ts';
+import { BATCH_SIZE, indexById, type OpenFile } from './open-file.ts';
+
+const SAMPLE_SIZE = 100;
+const MOST_RECORDS_KEPT = 50_000;
+
+/** A source, and what a run needs in order to report on it. */
+interface Connection {
+  readonly name: string;
+  readonly source: RecordSource;
+  readonly place: Place;
+  readonly signal: AbortSignal | undefined;
+}
+
+function failureOf({ name, place, signal }: Connection, cause: unknown): TallygridError {
+  throwIfAborted(signal);
+  if (cause instanceof TallygridError) return cause;
+  return place.error('SOURCE_FAILED', `${name} could not be read: ${messageOf(cause)}`, { cause });
+}
+
+async function ask<Answer>(
+  connection: Connection,
+  question: () => Answer | Promise<Answer>,
+): Promise<Answer> {
+  try {
+    return await untilAborted(question(), connection.signal);
+  } catch (cause) {
+    throw failureOf(connection, cause);
+  }
+}
+
+/** A file behind a `RecordSource`. It holds a batch at a time, and a bounded number of linked records. */
+export class SourceFile implements OpenFile {
+  /** Undefined marks an id that has no record. */
+  readonly #byId = new Map<string, DataRecord | undefined>();
+  readonly #expected = new Set<string>();
+
+  private constructor(
+    private readonly connection: Connection,
+    readonly dictionary: Dictionary,
+    readonly sample: readonly DataRecord[],
+  ) {}
+
+  static async open(connection: Connection): Promise<SourceFile> {
+    const { name, source, signal } = connection;
+    const declared = await ask(connection, () => source.describe?.());
+    if (declared) return new SourceFile(connection, new Dictionary(name, declared, 'declared'), []);
+    const window = { start: 0, end: SAMPLE_SIZE };
+    const { records } = await ask(connection, () => source.query({ window }, { signal }));
+    const { certainty, ...inferred } = inferNames(records);
+    return new SourceFile(connection, new Dictionary(name, inferred, certainty), records);
+  }
+
+  async *batches(query: Query): AsyncIterable<RecordBatch> {
+    const { source, signal } = this.connection;
+    let [count, expected] = [0, undefined as number | undefined];
+    try {
+      for await (const batch of source.stream?.(query, { signal }) ?? this.#windows(query)) {
+        if (batch.matchCount !== (expected ??= batch.matchCount))
+          throw new Error('its records changed during the run.');
+        count += batch.records.length;
+        yield batch;
+      }
+      // A total over part of the records would look right and be wrong.
+      if (count !== (expected ?? 0))
+        throw new Error(`it gave ${count} of its ${expected} matches.`);
+    } catch (cause) {
+      throw failureOf(this.connection, cause);
+    }
+  }
+
+  lookup(): Lookup {
+    return (id) =>
+      this.#byId.has(id) ? this.#byId.get(id) : this.#read([id]).then(() => this.#byId.get(id));
+  }
+
+  /** Gives a record if it is at hand, and otherwise notes its id for `readExpected`. */
+  readonly expect: Lookup = (id) => {
+    if (!this.#byId.has(id)) this.#expected.add(id);
+    return this.#byId.get(id);
+  };
+
+  get isExpecting(): boolean {
+    return this.#expected.size > 0;
+  }
+
+  async readExpected(): Promise<void> {
+    const ids = [...this.#expected];
+    this.#expected.clear();
+    for (let start = 0; start < ids.length; start += BATCH_SIZE)
+      await this.#read(ids.slice(start, start + BATCH_SIZE));
+  }
+
+  /** Forgets the linked records once there are many, so that memory does not grow with the run. */
+  makeRoom(): void {
+    if (this.#byId.size > MOST_RECORDS_KEPT) this.#byId.clear();
+  }
+
+  async *#windows(query: Query): AsyncIterable<RecordBatch> {
+    const { source, signal } = this.connection;
+    for (let start = 0; ;) {
+      const window = { start, end: start + BATCH_SIZE };
+      const batch = await untilAborted(source.query({ ...query, window }, { signal }), signal);
+      yield batch;
+      start += batch.records.length;
+      if (start >= batch.matchCount || batch.records.length === 0) return;
+    }
+  }
+
+  async #read(ids: readonly string[]): Promise<void> {
+    const { source, place } = this.connection;
+    const { idFieldName: fieldName, valueTypes } = this.dictionary;
+    const found = new Map<string, DataRecord | undefined>();
+    const take = (records: readonly DataRecord[]) =>
+      indexById(found, records, this.dictionary, place);
+    if (source.readByKeys) take(await ask(this.connection, () => source.readByKeys!(ids)));
+    else {
+      const criteria = [{ fieldName, operator: 'IN', values: ids }] as const;
+      for await (const { records } of this.batches({ criteria, valueTypes })) take(records);
+    }
+    for (const id of ids) this.#byId.set(id, found.get(id));
+  }
+}
