@@ -49,10 +49,10 @@ function singleOf(values: Values, placeOf: (entry: Entry) => Place): Entry {
     if (entry.attribute.repetition === 'continued') {
       return { ...earlier, value: `${earlier.value} ${entry.value}` };
     }
-    if (entry.value === earlier.value) return earlier;
     if (entry.attribute.label === 'FILE.NAME') {
       throw placeOf(entry).invalid('a second one starts another enquiry. Give each its own file.');
     }
+    if (entry.value === earlier.value) return earlier;
     placeOf(entry).warn(`it is given twice, and "${entry.value}" replaces "${earlier.value}".`);
     return entry;
   });

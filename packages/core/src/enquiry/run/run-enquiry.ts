@@ -1,6 +1,5 @@
 import { TallygridError } from '../../errors/tallygrid-error.ts';
 import type { EnquiryDefinition } from '../definition/definition.ts';
-import { untilAborted } from '../host/abort.ts';
 import { formatPages, type ReportFormat } from '../layout/format-report.ts';
 import type { EnquiryWarning } from '../problems.ts';
 import type { FilledPage, Report, ReportLayout, ReportPage, ReportRow } from '../report.ts';
@@ -23,11 +22,7 @@ export async function streamEnquiry(
   definition: EnquiryDefinition,
   options: RunOptions = {},
 ): Promise<ReportStream> {
-  const preparing = prepareRun(definition, options);
-  const run = await untilAborted(
-    preparing,
-    options?.signal?.aborted === false ? options.signal : undefined,
-  );
+  const run = await prepareRun(definition, options);
   let isRead = false;
 
   function pages(): AsyncIterable<FilledPage> {

@@ -4,6 +4,7 @@ import { describeValue, validate } from '../../errors/validate.ts';
 import { isRecordSource } from '../../query/record-source.ts';
 import { indexOfNonRecord, type DataRecord } from '../../values/record.ts';
 import type { Use } from '../compile/plan.ts';
+import { untilAborted } from '../host/abort.ts';
 import { ambiguityOf, findName } from '../names.ts';
 import { fileContentsSchema, type EnquiryFile } from '../run/run-options.ts';
 import { ArrayFile } from './array-file.ts';
@@ -90,7 +91,7 @@ export class Files {
     const file = this.offered[name]!;
     let loaded: unknown;
     try {
-      loaded = typeof file === 'function' ? await file() : file;
+      loaded = typeof file === 'function' ? await untilAborted(file(), this.signal) : file;
     } catch (cause) {
       if (cause instanceof TallygridError) throw cause;
       throw place.error('SOURCE_FAILED', `${name} could not be loaded: ${messageOf(cause)}`, {
