@@ -1,10 +1,14 @@
 export { TallygridError, type ErrorCode } from './errors/tallygrid-error.ts';
+export { createDistributedFile } from './files/distributed-file.ts';
+export { createRecordFile, type RecordFile } from './files/record-file.ts';
+export type { FileTriggers } from './files/triggers.ts';
 export type { Operator } from './query/operators.ts';
 export type { Condition, Query, SortKey } from './query/query.ts';
 export type { QueryResult, RecordSource } from './query/record-source.ts';
 export { parseTooltipTemplate, type TemplatePart } from './table/cells/tooltip-template.ts';
 export { createTable } from './table/create-table.ts';
 export type { PageRequest, Selection, TableEvents } from './table/events.ts';
+export type { ExportRow, TableExport } from './table/export-rows.ts';
 export type {
   ColorSpec,
   ColumnFormat,

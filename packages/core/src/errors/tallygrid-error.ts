@@ -13,6 +13,8 @@ export type ErrorCode =
   | 'ROUTINE_FAILED'
   | 'ACCESS_DENIED'
   | 'ABORTED'
+  | 'REFUSED'
+  | 'TRIGGER_FAILED'
   | 'SOURCE_FAILED'
   | 'UNSUPPORTED'
   | 'FILE_ACCESS';

@@ -1,3 +1,4 @@
+import { readField, type DataRecord } from '../values/record.ts';
 import { createValueTest, type ValueTest } from './operators.ts';
 import { valueTypeOf, type Criterion, type Query } from './query.ts';
 import { createSearchTest } from './search.ts';
@@ -40,4 +41,12 @@ export function createRowTest<Row>(
     tests.push(passesAny(query.search.fieldNames.map((name) => testField(name, contains))));
   }
   return passesAll(tests);
+}
+
+/** Whether a record meets a query's criteria and search. */
+export function createRecordTest(query: Query): RowTest<DataRecord> {
+  return createRowTest<DataRecord>(
+    query,
+    (fieldName, test) => (record) => test(readField(record, fieldName)),
+  );
 }

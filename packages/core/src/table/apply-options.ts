@@ -74,7 +74,10 @@ export function applyOptions(
   const { context, known, external, selecting } = model;
   const changesPaging = context.isExternal !== (earlier?.pagedRecordsSource === 'external');
   const givesRecords =
-    'dataRecords' in changes || ('tableSpec' in changes && !context.options.dataRecords);
+    !context.options.recordSource &&
+    ('dataRecords' in changes ||
+      'recordSource' in changes ||
+      ('tableSpec' in changes && !context.options.dataRecords));
   if (changesPaging) external.stop();
   if (changesPaging || (givesRecords && !context.isExternal)) {
     const records = context.isExternal ? [] : recordsOf(context.options);

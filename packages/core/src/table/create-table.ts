@@ -2,6 +2,8 @@ import { applyOptions, replaceRecords } from './apply-options.ts';
 import { watchChanges } from './change-events.ts';
 import { distinctValuesOf } from './distinct-values.ts';
 import { Listeners } from './events.ts';
+import { exportRows } from './export-rows.ts';
+import { LiveFeed } from './live-feed.ts';
 import { TableModel } from './model.ts';
 import { readOptions, recordsOf } from './options/read-options.ts';
 import type { Options, TableOptions } from './options/table-options.ts';
@@ -27,9 +29,21 @@ export function createTable<Row extends object = Record<string, unknown>>(
   const views = new ViewBuilder(model);
   /** Built when it is first asked for, so that several changes in a row cost one query. */
   let view: TableView | undefined;
+  let publishedView: TableView | undefined;
   let announced: (() => void)[] = [];
+  const feed = new LiveFeed(model, () => publish());
 
-  const getView = () => (view ??= views.build());
+  /** Takes in the writes to a record file. Everything that reads the records starts with this. */
+  function catchUp(): void {
+    if (!feed.catchUp()) return;
+    pages.settle();
+    view = undefined;
+  }
+
+  function getView(): TableView {
+    catchUp();
+    return (view ??= views.build());
+  }
 
   function sendPageRequest(): void {
     const request = listeners.has('recordsForTablePageRequested') && external.takeUnsent();
@@ -38,9 +52,12 @@ export function createTable<Row extends object = Record<string, unknown>>(
 
   /** Tells subscribers of a new view, then fires the events, and then asks for data. */
   function publish(events: readonly (() => void)[] = []): void {
-    const earlier = view;
     view = undefined;
-    if (listeners.has('view') && getView() !== earlier) listeners.emit('view', undefined);
+    feed.listen(listeners.has('view'));
+    if (listeners.has('view') && getView() !== publishedView) {
+      publishedView = view;
+      listeners.emit('view', undefined);
+    }
     for (const fire of events) fire();
     sendPageRequest();
   }
@@ -57,6 +74,7 @@ export function createTable<Row extends object = Record<string, unknown>>(
   ): void {
     change(() => {
       context.options = options;
+      feed.catchUp();
       applyOptions(model, changes, earlier);
       settings.restoreIfDue();
     }, changes.pageIndex);
@@ -86,8 +104,13 @@ export function createTable<Row extends object = Record<string, unknown>>(
     getView,
     subscribe(listener) {
       // A change is told by comparing with this view.
-      getView();
-      return listeners.add('view', () => listener());
+      if (!listeners.has('view')) publishedView = getView();
+      const stop = listeners.add('view', () => listener());
+      feed.listen(true);
+      return () => {
+        stop();
+        feed.listen(listeners.has('view'));
+      };
     },
     on(name, listener) {
       const stop = listeners.add(name, listener as never);
@@ -99,7 +122,7 @@ export function createTable<Row extends object = Record<string, unknown>>(
       change(() => {
         expansion.contents.clear();
         if (context.isExternal) external.forgetQuestion();
-        else replaceRecords(model, recordsOf(context.options));
+        else if (!context.options.recordSource) replaceRecords(model, recordsOf(context.options));
       }),
     showTablePage: (page) => change(() => pages.receive(page)),
     showTablePageError: (failure) => change(() => external.fail(failure)),
@@ -108,10 +131,18 @@ export function createTable<Row extends object = Record<string, unknown>>(
     getPipeSeparatedSelectedRecordKeysList: () => selecting.chosen.keys().join('|'),
     getDistinctValues: async (fieldName) => distinctValuesOf(model, fieldName),
     toCsv: (how) => tableToCsv(model, how),
+    exportRows: () => exportRows(model, views.summaryRows),
     destroy() {
       listeners.clear();
+      feed.listen(false);
       expansion.contents.clear();
     },
   };
-  return table as unknown as Table<Row>;
+  const methods = Object.entries(table).map(
+    ([name, method]: [string, (...parts: unknown[]) => unknown]) => [
+      name,
+      (...parts: unknown[]) => (catchUp(), method(...parts)),
+    ],
+  );
+  return Object.fromEntries(methods) as Table<Row>;
 }

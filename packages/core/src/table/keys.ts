@@ -33,9 +33,9 @@ function hashOf(key: RowKey): number {
  */
 export class KeyIndex {
   /** The rows without a key of their own: it is missing, of another type, or an earlier row's. */
-  readonly keylessRows: ReadonlySet<number>;
+  readonly keylessRows = new Set<number>();
   /** The first key that two records share. */
-  readonly repeatedKey: RowKey | undefined;
+  repeatedKey: RowKey | undefined;
   readonly #read: FieldReader | undefined;
   /** Each slot holds a row plus one, or zero if it is free. */
   readonly #slots: Uint32Array;
@@ -50,16 +50,15 @@ export class KeyIndex {
     const count = read ? records.length : 0;
     this.#shift = Math.clz32(count * 2 + 1);
     this.#slots = new Uint32Array(2 ** (32 - this.#shift));
-    const keylessRows = (this.keylessRows = new Set<number>());
-    for (let row = 0; row < count; row++) {
-      const key = read!(records[row]!);
-      const slot = this.accepts(key) ? this.#slotOf(key) : -1;
-      if (slot >= 0 && this.#slots[slot] === 0) this.#slots[slot] = row + 1;
-      else {
-        keylessRows.add(row);
-        if (slot >= 0) this.repeatedKey ??= key as RowKey;
-      }
-    }
+    for (let row = 0; row < count; row++) this.#enter(row);
+  }
+
+  /** Takes in a row that was added at the end. False if it is too full, and must be made anew. */
+  append(row: number): boolean {
+    if (!this.#read) return true;
+    if (row * 1.5 >= this.#slots.length - 1) return false;
+    this.#enter(row);
+    return true;
   }
 
   /** Whether a value could be a record's key. */
@@ -81,6 +80,16 @@ export class KeyIndex {
     if (this.accepts(key)) return this.#slots[this.#slotOf(key)]! - 1;
     const row = Number(String(key).slice(madeUpKey('r', '').length));
     return this.records[row] && this.keyOf(row) === key ? row : -1;
+  }
+
+  #enter(row: number): void {
+    const key = this.#read!(this.records[row]!);
+    const slot = this.accepts(key) ? this.#slotOf(key) : -1;
+    if (slot >= 0 && this.#slots[slot] === 0) this.#slots[slot] = row + 1;
+    else {
+      this.keylessRows.add(row);
+      if (slot >= 0) this.repeatedKey ??= key as RowKey;
+    }
   }
 
   /** The slot that holds the key, or the free one where it belongs. */

@@ -1,5 +1,7 @@
 import { nearestName } from '../errors/nearest-name.ts';
 import { describeValue } from '../errors/validate.ts';
+import type { RecordChange } from '../query/live-records.ts';
+import { changesField } from '../query/memory/patch-rows.ts';
 import { MemorySource } from '../query/memory/memory-source.ts';
 import type { Query } from '../query/query.ts';
 import type { Group, Summaries } from '../query/record-source.ts';
@@ -21,7 +23,7 @@ const NO_RECORDS = { start: 0, end: 0 };
 /** The records that a table holds: all of them, or with external paging, one page. */
 export class KnownRecords {
   source = new MemorySource([]);
-  readonly #keys = memo<KeyIndex>();
+  #keys = memo<KeyIndex>();
   readonly #matches = memo<Matches>();
 
   constructor(private readonly context: Context) {}
@@ -38,14 +40,33 @@ export class KnownRecords {
   /** Takes a copy of the array, so that the host may go on changing its own. */
   replace(records: readonly object[]): void {
     this.source = new MemorySource([...(records as readonly DataRecord[])]);
+    this.#keys = memo();
+  }
+
+  /** Where a record stands, or for no record, where a new one will. */
+  rowOfRecord(record: DataRecord | undefined): number {
+    if (!record) return this.records.length;
+    const key = readField(record, this.context.spec.primaryKeyFieldName ?? '');
+    const row = this.keys.accepts(key) ? this.keys.rowOf(key) : -1;
+    return this.records[row] === record ? row : this.records.indexOf(record);
+  }
+
+  /** Makes one change, and keeps what has been worked out where it can. */
+  change(change: RecordChange, row: number): void {
+    const { keys } = this;
+    const { before, after } = change;
+    this.source = this.source.afterChange(change, row);
+    const keepsKeys =
+      after &&
+      (before
+        ? !changesField(change, this.context.spec.primaryKeyFieldName ?? '')
+        : keys.append(row));
+    if (!keepsKeys) this.#keys = memo();
   }
 
   get keys(): KeyIndex {
     const { primaryKeyFieldName: fieldName, primaryKeyValueType: keyType } = this.context.spec;
-    return this.#keys(
-      [this.source, fieldName, keyType],
-      () => new KeyIndex(this.records, fieldName, keyType),
-    );
+    return this.#keys([fieldName, keyType], () => new KeyIndex(this.records, fieldName, keyType));
   }
 
   matching(query: Query): Matches {

@@ -1,5 +1,11 @@
 /** Members that hold the host's own objects, which are never looked into. */
-const OPAQUE_MEMBERS = new Set(['record', 'value', 'dataRecords', 'settingsStorage']);
+const OPAQUE_MEMBERS = new Set([
+  'record',
+  'value',
+  'dataRecords',
+  'recordSource',
+  'settingsStorage',
+]);
 
 function isPlainObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && value.constructor === Object;

@@ -1,5 +1,6 @@
 import type { QueryValue, SortKey } from '../query/query.ts';
 import type { Selection, TableEvents } from './events.ts';
+import type { TableExport } from './export-rows.ts';
 import type { FieldName, FilterCriterion } from './options/schema-parts.ts';
 import type { TableOptions } from './options/table-options.ts';
 import type { RowKey, TableView } from './view.ts';
@@ -92,6 +93,8 @@ export interface Table<Row = Record<string, unknown>> extends TableActions<Row> 
   getDistinctValues(fieldName: FieldName<Row>): Promise<DistinctValue[]>;
   /** The visible columns of all matches, in order, with CRLF line ends. */
   toCsv(how?: { selectedOnly?: boolean; delimiter?: ',' | ';' | '\t' }): string;
+  /** All matches with their groups and summaries, unformatted, for a file of your own. */
+  exportRows(): TableExport;
   /** Drops all listeners, and ignores results that are still on their way. */
   destroy(): void;
 }

@@ -56,7 +56,7 @@ export class ViewBuilder {
       columns: allColumns.filter((column) => column.visible),
       allColumns,
       ...this.rows.build(),
-      summaryRows: context.isExternal ? [] : this.#buildSummaryRows(isFiltered),
+      summaryRows: this.summaryRows,
       matchCount: model.matchCount,
       selectedCount: chosen.count,
       selection: this.#selection([chosen, matches], () => chosen.extentOf(matches.rows)),
@@ -76,8 +76,10 @@ export class ViewBuilder {
     };
   }
 
-  #buildSummaryRows(isFiltered: boolean): TableView['summaryRows'] {
-    const { context, known, matches, summaryPlan, visibleColumns } = this.model;
+  get summaryRows(): TableView['summaryRows'] {
+    const { context, known, matches, summaryPlan, visibleColumns, filtering } = this.model;
+    if (context.isExternal) return [];
+    const isFiltered = Object.keys(filtering.query).length > 0;
     const { options, wording } = context;
     const hidesActions = isFiltered && !!options.suppressSummaryValueActionsWhenGlobalFilterActive;
     const covered = { summaries: matches.summaries, records: () => known.recordsAt(matches.rows) };

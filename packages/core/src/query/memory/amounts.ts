@@ -60,6 +60,22 @@ export function encodeAmounts(
   return { units, scale, ownScales };
 }
 
+/** Sets one row in place, or adds it at the end. Undefined if the value does not suit the encoding. */
+export function patchAmounts(amounts: Amounts, row: number, value: unknown): Amounts | undefined {
+  const { scale } = amounts;
+  const ownScale = isBlank(value) ? 0 : scaleOf(value);
+  const term = isBlank(value) ? NaN : Math.round(Number(value) * POWERS_OF_TEN[scale]!);
+  if (ownScale < 0 || ownScale > scale || Math.abs(term) >= UNIT_LIMIT) return undefined;
+  let { units, ownScales } = amounts;
+  if (row === units.length) {
+    [units, ownScales] = [new Float64Array(row + 1), new Uint8Array(row + 1)];
+    units.set(amounts.units);
+    ownScales.set(amounts.ownScales);
+  }
+  [units[row], ownScales[row]] = [term, ownScale];
+  return { units, scale, ownScales };
+}
+
 /** A sum, and how many values went into it. */
 export interface Total {
   readonly sum: Decimal;

@@ -1,11 +1,12 @@
 import { isBlank } from '../../values/blank.ts';
 import { Decimal } from '../../values/decimal.ts';
 import { createOrdering, identityOf, type ValueType } from '../../values/ordering.ts';
-import { fieldReader, type DataRecord, type FieldReader } from '../../values/record.ts';
+import type { DataRecord, FieldReader } from '../../values/record.ts';
 import type { ValueTest } from '../operators.ts';
-import { addAmounts, encodeAmounts, type Total } from './amounts.ts';
+import { addAmounts, encodeAmounts, patchAmounts, type Amounts, type Total } from './amounts.ts';
 import { encodeDictionary, hasRepeats, spreadKeys, type Dictionary } from './dictionary.ts';
 import { once } from './memo.ts';
+import type { RowChange } from './patch-rows.ts';
 
 /** Ranks of a dictionary's entries: equal for ties, and NaN for blanks. */
 function rankEntries(
@@ -43,13 +44,24 @@ export class Column {
   readonly #read: FieldReader;
   readonly #keys = new Map<string, Float64Array>();
   readonly #dictionary = once(() => encodeDictionary(this.#records, this.#read));
-  readonly #amounts = once(() => encodeAmounts(this.#records, this.#read));
+  #encodedAmounts: Amounts | undefined;
+  readonly #amounts = once(
+    () => (this.#encodedAmounts ??= encodeAmounts(this.#records, this.#read)),
+  );
   readonly #hasRepeats = once(() => hasRepeats(this.#records, this.#read));
   readonly #decimals = once(() => this.#dictionary().entries.map((entry) => Decimal.from(entry)));
 
-  constructor(records: readonly DataRecord[], fieldName: string) {
+  constructor(records: readonly DataRecord[], read: FieldReader) {
     this.#records = records;
-    this.#read = fieldReader(fieldName);
+    this.#read = read;
+  }
+
+  /** The column after one of its values has changed. Only amounts are carried over, for the totals. */
+  afterChange({ records, row, after }: RowChange): Column {
+    const next = new Column(records, this.#read);
+    next.#encodedAmounts =
+      this.#encodedAmounts && after && patchAmounts(this.#encodedAmounts, row, this.#read(after));
+    return next;
   }
 
   valueAt(row: number): unknown {

@@ -8,14 +8,26 @@ export function once<Value>(compute: () => Value): () => Value {
 const ANSWERS_KEPT = 3;
 
 /** Keeps the answers to the last few questions, which are told apart by their JSON. */
-export function recentAnswers<Answer>(): (question: unknown, answer: () => Answer) => Answer {
-  const kept = new Map<string, Answer>();
-  return (question, answer) => {
+export class RecentAnswers<Question, Answer> {
+  readonly #kept = new Map<string, { question: Question; answer: Answer }>();
+
+  answer(question: Question, workOut: () => Answer): Answer {
     const key = JSON.stringify(question);
-    const result = kept.get(key) ?? answer();
-    kept.delete(key);
-    kept.set(key, result);
-    if (kept.size > ANSWERS_KEPT) kept.delete(kept.keys().next().value!);
-    return result;
-  };
+    const entry = this.#kept.get(key) ?? { question, answer: workOut() };
+    this.#kept.delete(key);
+    this.#kept.set(key, entry);
+    if (this.#kept.size > ANSWERS_KEPT) this.#kept.delete(this.#kept.keys().next().value!);
+    return entry.answer;
+  }
+
+  /** A new store that holds only the latest answer, revised, unless that gives undefined. */
+  latestAs(
+    revise: (answer: Answer, question: Question) => Answer | undefined,
+  ): RecentAnswers<Question, Answer> {
+    const next = new RecentAnswers<Question, Answer>();
+    const latest = [...this.#kept.values()].at(-1);
+    const revised = latest && revise(latest.answer, latest.question);
+    if (revised) next.answer(latest.question, () => revised);
+    return next;
+  }
 }

@@ -19,6 +19,7 @@ const ALIASES = new Map([
 const invalid = (message: string) => new TallygridError('INVALID_OPTIONS', message);
 
 export function recordsOf(options: Options): readonly object[] {
+  if (options.recordSource) return [];
   return options.dataRecords ?? options.tableSpec.dataRecords ?? [];
 }
 
@@ -81,6 +82,9 @@ function checkAcross(changes: Partial<Options>, options: Options): void {
   checkKnown(fieldNamesOf(filterCriteria), 'filterCriteria', options);
   checkKnown(groupByFieldNames, 'groupByFieldNames', options);
   checkKnown(changes.globalFilterTargetColumns ?? [], 'globalFilterTargetColumns', options);
+  if (options.recordSource && options.pagedRecordsSource === 'external') {
+    throw invalid('recordSource: it cannot be used with external paging.');
+  }
   if (changes.viewport && changes.viewport.end < changes.viewport.start) {
     throw invalid('viewport: end must not be before start.');
   }
@@ -99,7 +103,7 @@ export function readOptions(
     Object.entries(checked).flatMap(([written, value]) => {
       const name = (ALIASES.get(written) ?? written) as keyof Options;
       if (name !== written && checked[name] !== undefined) return [];
-      return [[name, keep(current?.[name], value)]];
+      return [[name, name === 'recordSource' ? value : keep(current?.[name], value)]];
     }),
   );
   const options = { ...current, ...changes } as Options;

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { SortKey } from '../../query/query.ts';
+import { isRecordSource, type RecordSource } from '../../query/record-source.ts';
 import type { TableWarning } from '../warnings.ts';
 import {
   callback,
@@ -49,6 +50,7 @@ const pagingSource = z.optional(z.enum(['internal', 'external']));
 export const tableOptionsSchema = z.strictObject({
   tableSpec: tableSpecSchema,
   dataRecords: z.optional(records),
+  recordSource: z.optional(opaque<RecordSource>(isRecordSource, 'a record source')),
 
   /** Absent: `single`. Without a primary key it is always `none`. */
   recordSelectionMode: z.optional(z.enum(['single', 'multi', 'none'])),
@@ -119,6 +121,8 @@ interface TypedOptions<Row> {
   readonly tableSpec: TableSpec<Row>;
   /** Records apart from the spec. They replace `tableSpec.dataRecords`. */
   readonly dataRecords?: readonly Row[];
+  /** A record file or another source, in place of any `dataRecords`. */
+  readonly recordSource?: RecordSource<Row>;
   /** Sets the sort, with the most significant field first. */
   readonly sortSpec?: readonly SortKey<FieldName<NoInfer<Row>>>[];
   /** The columns to search. Absent: all that are filterable. */

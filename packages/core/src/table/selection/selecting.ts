@@ -1,4 +1,6 @@
+import type { RecordChange } from '../../query/live-records.ts';
 import type { Query } from '../../query/query.ts';
+import { createRecordTest } from '../../query/row-test.ts';
 import { isDecimalText } from '../../values/decimal.ts';
 import type { Context } from '../context.ts';
 import type { KnownRecords } from '../known-records.ts';
@@ -62,6 +64,18 @@ export class Selecting {
   /** Turns a select-all into keys. Records that come later are then not selected unseen. */
   freeze(): void {
     if (this.choice.query) this.choice = { keys: new Set(this.chosen.keys()) };
+  }
+
+  /** Makes a change to one record, so that a select-all neither gains that record nor loses it. */
+  keepThrough({ before, after }: RecordChange, row: number, makeChange: () => void): void {
+    const { query, keys } = this.choice;
+    if (!query || !after) return makeChange();
+    const passes = createRecordTest(query);
+    const wasSelected = !!before && passes(before) && !keys.has(this.known.keys.keyOf(row));
+    if (wasSelected && !passes(after)) this.freeze();
+    makeChange();
+    if (!wasSelected && passes(after))
+      this.choice = { query, keys: new Set([...keys, this.known.keys.keyOf(row)]) };
   }
 
   /** Drops what the mode has no room for. */
