@@ -19,7 +19,8 @@ export function copyProps(given: unknown, unwrapper: Unwrapper, name = ''): unkn
       : value.map((item) => copyProps(item, unwrapper));
   }
   const isPlain = typeof value === 'object' && value?.constructor === Object;
-  if (!isPlain || name === 'settingsStorage') return unwrapper.whole(value);
+  if (!isPlain || name === 'settingsStorage' || name === 'recordSource')
+    return unwrapper.whole(value);
   return Object.fromEntries(
     Object.entries(value).map(([key, it]) => [key, copyProps(it, unwrapper, key)]),
   );

@@ -61,6 +61,8 @@ export interface ReportField {
   /** Whether it is formatted or worked out as a number, and so must never be cut. */
   readonly isAmount: boolean;
   readonly isDate?: boolean;
+  /** Whether it is only a line of dashes, which a grid has no need of. */
+  readonly isRule?: boolean;
   /** Whether it has a value on each of a record's rows. */
   readonly isMulti?: boolean;
   /** Whether its line counts from the last of a record's multi-values. */

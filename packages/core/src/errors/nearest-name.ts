@@ -30,7 +30,8 @@ export function nearestName(name: string, candidates: Iterable<string>): string 
     const distance = editDistance(typed, known);
     const isPart =
       Math.min(typed.length, known.length) >= 3 && (known.includes(typed) || typed.includes(known));
-    const isClose = isPart || distance <= Math.max(1, Math.floor(typed.length / 3));
+    const isClose =
+      isPart || distance <= Math.min(Math.max(1, Math.floor(typed.length / 3)), typed.length - 1);
     if (isClose && distance < nearestDistance) [nearest, nearestDistance] = [candidate, distance];
   }
   return nearest;

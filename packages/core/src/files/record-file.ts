@@ -203,7 +203,8 @@ export function recordFileOf<Row>(core: FileCore): RecordFile<Row> {
     async *stream(query) {
       yield store.source.query(query);
     },
-    readByKeys: (keys) => keys.map((key) => store.get(key)).filter((record) => record !== undefined),
+    readByKeys: (keys) =>
+      keys.map((key) => store.get(key)).filter((record) => record !== undefined),
   };
   cores.set(file, core);
   liveRecordsOf.set(file, store);

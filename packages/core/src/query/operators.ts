@@ -1,5 +1,6 @@
 import { isBlank } from '../values/blank.ts';
 import { comparisonWith } from '../values/comparison.ts';
+import { compactIfDay } from '../values/dates.ts';
 import { likePattern } from '../values/like-pattern.ts';
 import { isMultiValued, multiValuesOf } from '../values/multi-values.ts';
 import { identityOf, type ValueType } from '../values/ordering.ts';
@@ -46,10 +47,19 @@ function byOrder(accepts: (comparison: number) => boolean): TestBuilder {
   };
 }
 
+/** A date matches in either of its forms, so `202601...` finds 2026-01-05. */
+function inEitherForm(matches: (text: string) => boolean): ValueTest {
+  return (value) => {
+    const text = textOf(value);
+    const compact = compactIfDay(text);
+    return matches(text) || (compact !== text && matches(compact));
+  };
+}
+
 function byText(matches: (text: string, operand: string) => boolean): TestBuilder {
   return forAnyOperand((operand, { fold }) => {
     const wanted = fold(textOf(operand));
-    return (value) => matches(fold(textOf(value)), wanted);
+    return inEitherForm((text) => matches(fold(text), wanted));
   });
 }
 
@@ -61,8 +71,7 @@ const equals = forAnyOperand((operand, { valueType, fold }) => {
 
 const like = forAnyOperand((operand, { fold }) => {
   if (isBlank(operand)) return isBlank;
-  const matches = likePattern(textOf(operand), fold);
-  return (value) => matches(textOf(value));
+  return inEitherForm(likePattern(textOf(operand), fold));
 });
 
 const atLeast = byOrder((comparison) => comparison >= 0);

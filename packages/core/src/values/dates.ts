@@ -112,3 +112,8 @@ export function dateText(date: Date): string {
     date.getTime() % MILLIS_PER_DAY === 0 || new Date(date).setHours(0, 0, 0, 0) === date.getTime();
   return isMidnight ? isoDayText(day) : date.toISOString();
 }
+
+/** YYYY-MM-DD as YYYYMMDD, and any other text as it is. */
+export function compactIfDay(text: string): string {
+  return text.length === 10 && text[4] === '-' && parseDay(text) ? text.replaceAll('-', '') : text;
+}

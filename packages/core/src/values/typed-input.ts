@@ -7,7 +7,7 @@ const AMOUNT = /^([+-]?)((?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d*)?)([HTMB]?)(-?)
 /** An amount as a user types it: `1,250.50`, `20-`, or with H, T, M or B for hundreds to billions. */
 export function parseTypedAmount(typed: string): Decimal | undefined {
   const [, sign, digits = '', letter = '', trailing] =
-    AMOUNT.exec(typed.trim().toUpperCase()) ?? [];
+    AMOUNT.exec(typed.trim().toUpperCase().replace(/[–—−]/, '-')) ?? [];
   if (sign && trailing) return undefined;
   const amount = Decimal.from(`${sign || trailing}${digits.replaceAll(',', '')}`);
   return amount?.shifted(EXPONENTS[letter] ?? 0);

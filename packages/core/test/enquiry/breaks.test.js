@@ -222,3 +222,24 @@ test('subtotals are the sums of their groups, on pages of any size', async () =>
   );
   await fc.assert(property, { seed: 5 });
 });
+
+test('both forms of a date are one group, and FIELD of a later break field sees that group', async () => {
+  const fields = [...BY_WHO, ['COPY', 'F DAY', on('B')], ['DAY', 'F WHO', on('B', WORK)]];
+  expect(
+    await lines(
+      fields,
+      ['2026-01-05', '20260105', '20260106'].map((WHO) => ({ WHO })),
+    ),
+  ).toEqual(['B: 20260105', 'B: 20260106']);
+});
+
+test('with no records, what needs no record is still worked out', async () => {
+  const fields = [
+    ['ASKED', 'SELECTION WHO', WORK],
+    ['TEXT', 'C "None for " : ASKED', WORK],
+    ['NO', 'F TEXT', on('NONE')],
+  ];
+  expect(await lines(fields, sales, { options: { selection: ['WHO EQ Oak'] } })).toEqual([
+    'NONE: None for Oak',
+  ]);
+});

@@ -9,6 +9,8 @@ test.each([
   ['F ,,2,1', 'a,b', 'b'],
   ['F " ",2,1', 'a b', 'b'],
   ['F /,5', 'a/b', ''],
+  ['EXTRACT 1,6', '2026-01-05', '202601'],
+  ['EXTRACT 1,7', '2026-01-05', '2026-01'],
   ['EXTRACT 2,3', 'Škoda', 'kod'],
   ['SUBSTITUTE D,Debit', 'D', 'Debit'],
   ['SUBSTITUTE D,Debit', 'DD', 'DD'],
@@ -236,6 +238,20 @@ describe('multi-values', () => {
       ['OUT', 'IF PART EQ "pr" TWICE "-"', M],
     ];
     expect(await lines(fields, [loan])).toEqual(['2', '-', '4', '6', '-']);
+  });
+
+  test('a field that reads itself runs on from value to value, and a constant is the same at each', async () => {
+    const fields = [
+      ['N', 'N', { ...M, ...WORK }],
+      ['ONE', '"1"', { ...M, ...WORK }],
+      ['RUN', 'C RUN + N * ONE', M],
+    ];
+    expect(await lines(fields, [{ N: [10, 20, 30] }, { N: [5] }])).toEqual([
+      '10',
+      '30',
+      '60',
+      '65',
+    ]);
   });
 
   test('ý and ü in a record are letters', async () => {

@@ -125,7 +125,12 @@ test.each([
   ['a listing in UTF-16', Buffer.from(`\ufeff${listing}`, 'utf16le')],
   ['a listing in UTF-16 without a mark', Buffer.from(listing, 'utf16le').swap16()],
   ['a listing in Windows-1252', windows1252(listing)],
+  [
+    'a listing with mistyped numbers',
+    listing.replace('3.1 F', '3,1 F').replace('11.2.1', '.11.2.l').replace('COLUMN 1', 'COLUMN.1'),
+  ],
   ['a dump', dump],
+  ['a dump with a line-feed mark', dump.replace('4,19', '4,19&lf;')],
   ['a dump with CRLF', Buffer.from(dump.replaceAll('\n', '\r\n'))],
   ['a dump with attribute marks', dump.replaceAll('\n', '\uf8fe')],
   ['a dump with byte marks between UTF-8 text', byteMarks],
@@ -225,4 +230,10 @@ test('any values print as a listing that reads back equal', () => {
     expect(parseEnquiry(printEnquiry(definition))).toEqual(definition);
   });
   fc.assert(property, { seed: 7, numRuns: 300 });
+});
+
+test('a lone second language keeps its place', () => {
+  expect(
+    parseEnquiry('FILE.NAME A\nFIELD.NAME B\n22.1.2 FR FIELD.LBL Nom').fields[0].labels,
+  ).toEqual(['', 'Nom']);
 });

@@ -23,6 +23,9 @@ test.each([
   ['C A / 9', '0.666666667'],
   ['C A : "-" : B + 1', '6-5'],
   ['C A*B', '24'],
+  ['C A –1', '5'],
+  ['C A * -1', '-6'],
+  ['C A:" ":B', '6 4'],
   ['C 0.1 + 0.2', '0.3'],
   ['IF A GT B "more" "less"', 'more'],
   ['IF A EQ "6.00" A B', '6'],
@@ -141,4 +144,13 @@ describe('names', () => {
     expect(linesOf(report)).toEqual(['Ash', '']);
     expect(warningsOf(report)).toEqual([expect.stringMatching(/so "FBNK.CUSTOMER" is used/)]);
   });
+});
+
+test('IF takes a name with spaces, and the type that the dictionary gives', async () => {
+  const files = { MAIN: { records: [{ id: 1, code: '100' }], valueTypes: { CODE: 'text' } } };
+  const fields = [
+    ['THE CODE', 'CODE', WORK],
+    ['OUT', 'IF THE CODE EQ "0100" "same" THE CODE'],
+  ];
+  expect(await lines(fields, [], { options: { files } })).toEqual(['100']);
 });

@@ -215,3 +215,18 @@ describe("a routine's tools", () => {
     expect(converted((_, context) => use(context), options)).rejects.toThrow(message),
   );
 });
+
+test("the marks in a NOFILE's id count only after FIELD has taken it apart", async () => {
+  const options = { routines: { noFile: { LIST: () => ['a*1\uf8fd2*x\uf8fdy'] } } };
+  const part = (name, number) => [
+    name,
+    'F DATA',
+    { conversions: [`F *,${number},1`], singleMulti: 'M' },
+  ];
+  expect(
+    await lines([['DATA', '0', WORK], part('B', 2), part('C', 3)], [], {
+      fileName: 'NOFILE.LIST',
+      options,
+    }),
+  ).toEqual(['1|x', '2|y']);
+});

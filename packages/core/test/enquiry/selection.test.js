@@ -47,7 +47,11 @@ test.each([
   ['@ID DNEW 0', 'A1 A2 B3'],
   ['TAG EQ new', 'A1'],
   ['NAME EQ OR', 'A2'],
-  ['NAME EQ "!TODAY"', 'B40'],
+  ['OPENED LK 202512...', 'A2'],
+  ['SUM GT –6', 'A1 A2 B3'],
+  ['SUM GT 20,000', 'A1'],
+  ['OPENED GE 1 JAN 2026', 'A1'],
+  ['OPENED GE !TODAY - 2C', 'A1'],
   ['NAME EQ !CURRENT.NAME', 'A1'],
   ['CCY EQ GBP OR SUM GT 0 AND CCY EQ EUR', 'A2 B40'],
   ['OPENED GE 2025-12-31', 'A1 A2'],
@@ -165,4 +169,31 @@ describe('SELECTION.FLDS', () => {
       run([['CCY']], accounts, { selectionFields: selectionFields.slice(0, 1) }),
     ).rejects.toThrow(/a bracket is not closed/);
   });
+});
+
+test('a quoted variable is still one in a fixed selection, and is text from a user', async () => {
+  expect(await idsOf([], { fixedSelection: ["OPENED LT '!TODAY-7C'"] })).toBe('B3');
+  expect(await idsOf(['NAME EQ "!TODAY"'])).toBe('B40');
+});
+
+test.each([[['CCY EQ USD OR', 'CCY EQ EUR']], [['CCY EQ USD', 'OR CCY EQ EUR']]])(
+  'an OR runs across the lines %j',
+  async (fixedSelection) => {
+    expect(await idsOf([], { fixedSelection })).toBe('A1 A2');
+  },
+);
+
+test.each(['CCY EQ USD SUM GT 0', 'CCY EQ USD OR', 'SUM GT ten'])(
+  'the fixed selection %s gives a warning',
+  async (line) => {
+    expect((await run([['CCY']], accounts, { fixedSelection: [line] })).warnings).toHaveLength(1);
+  },
+);
+
+test("a line that says AND is not turned into the form's OR", async () => {
+  expect(
+    await idsOf(['CCY EQ EUR AND TAG EQ vip'], {
+      selectionFields: [{ name: 'CCY', relationToNext: 'OR' }, { name: 'TAG' }],
+    }),
+  ).toBe('');
 });

@@ -7,6 +7,7 @@ import {
   isScalar,
   mapScalars,
   scalarsOf,
+  unpacked,
   valueOfField,
   type Scalar,
   type Value,
@@ -20,6 +21,7 @@ type Convert = (value: Value, frame: Frame) => Eventually<Value>;
 function forEachScalar(change: (scalar: Scalar, frame: Frame) => Eventually<Value>): Convert {
   return (value, frame) => {
     if (isScalar(value)) return change(value, frame);
+    if (value.length === 1 && value[0]!.length === 1) return change(value[0]![0]!, frame);
     return mapInTurn(value, (parts) =>
       mapInTurn(parts, (part) => after(change(part, frame), joined)),
     );
@@ -85,7 +87,7 @@ function compileConversion(
 
 /** One function that applies a field's conversions in order, or undefined if it has none. */
 export function compileConversions(
-  { conversions, type }: FieldPlan,
+  { conversions, type, isMulti, display }: FieldPlan,
   environment: Environment,
 ): Convert | undefined {
   // A link joins its values with spaces, so the language is picked before that happens.
@@ -94,6 +96,7 @@ export function compileConversions(
     compileConversion(conversion, hasLanguages, environment),
   );
   const { languageIndex } = environment.variables;
+  if (environment.dictionary.hasPackedIds && (isMulti || display)) steps.push(unpacked);
   if (hasLanguages) steps.push((value) => pickLanguage(value, languageIndex));
   if (steps.length === 0) return undefined;
   return steps.reduce(

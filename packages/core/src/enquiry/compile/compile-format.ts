@@ -37,7 +37,7 @@ export function compileCurrency(
   type: DisplayType & { kind: 'currency' },
   compilation: Compilation,
 ): EvaluateAt {
-  const currencyAt = compileOperand(type.currency, compilation);
+  const currencyAt = compileOperand(type.currency, compilation, compilation.field.typePlace);
   return (frame, index, subIndex) =>
     currencyAt(frame, index, subIndex) || currencyAt(frame, index, 0) || currencyAt(frame, 0, 0);
 }

@@ -1,7 +1,6 @@
 import { createValueTest, type ValueTest } from '../../query/operators.ts';
 import { isBlank } from '../../values/blank.ts';
 import { Decimal } from '../../values/decimal.ts';
-import { fieldReader } from '../../values/record.ts';
 import type { Eventually } from '../eventually.ts';
 import type { Calculation, Sign } from '../language/calculation.ts';
 import type { Operand } from '../language/operand.ts';
@@ -10,13 +9,14 @@ import {
   repeatedScalarAt,
   scalarAt,
   shapeOf,
-  valueOfField,
+  scalarsOf,
   type Scalar,
   type Value,
 } from '../language/value.ts';
 import { recordWarner, type Environment, type Evaluate, type Frame } from './frame.ts';
 import type { FieldPlan } from './plan.ts';
-import { fillerBefore, type Turn } from './schedule.ts';
+import { compileDescriptor, compileRecordField } from './compile-record-field.ts';
+import type { Turn } from './schedule.ts';
 
 /** Works out one value of a field. A single field has only the position 0, 0. */
 export type EvaluateAt = (frame: Frame, index: number, subIndex: number) => Scalar;
@@ -39,19 +39,25 @@ export function compileReference(index: number, { readsEarlier }: Turn): Evaluat
 export function compileReading({ index, isMulti, repeats }: FieldPlan, turn: Turn): EvaluateAt {
   const read = compileReference(index, turn);
   if (!isMulti) return (frame) => scalarAt(read(frame));
+  // What went before is a single value: the last one that was worked out.
+  if (turn.readsEarlier.has(index)) return (frame) => scalarsOf(read(frame)).at(-1) ?? '';
   if (repeats) return (frame, at, subAt) => repeatedScalarAt(read(frame), at, subAt, repeats);
   return (frame, at, subAt) => scalarAt(read(frame), at, subAt);
 }
 
-export function compileOperand(operand: Operand, compilation: Compilation): EvaluateAt {
-  const { field, fields, environment } = compilation;
+export function compileOperand(
+  operand: Operand,
+  compilation: Compilation,
+  place = compilation.field.operationPlace,
+): EvaluateAt {
+  const { fields, environment } = compilation;
   if (operand.kind === 'field') return compileReading(fields[operand.index]!, compilation);
   const text =
     operand.kind === 'text'
       ? operand.text
       : operand.kind === 'entered'
         ? environment.entered(operand.name)
-        : environment.variables.show(operand.name, field.operationPlace);
+        : environment.variables.show(operand.name, place);
   return () => text;
 }
 
@@ -99,6 +105,7 @@ function compileDecision(decision: Decision, compilation: Compilation): Evaluate
   const right = decision.right.map(compile);
   const isRange = decision.operator === 'RG' || decision.operator === 'NR';
   const warn = recordWarner(compilation.field.operationPlace, compilation.environment);
+  const valueType = valueTypeOf(decision.left, compilation);
   // The right side is mostly constant, so its test is kept until it changes.
   let kept: { right: string; test: ValueTest } | undefined;
   return (frame, index, subIndex) => {
@@ -109,7 +116,7 @@ function compileDecision(decision: Decision, compilation: Compilation): Evaluate
         warn(frame, text, 'is not two bounds, so no value is in the range');
         operands.length = 0;
       }
-      kept = { right: text, test: createValueTest(decision.operator, operands) };
+      kept = { right: text, test: createValueTest(decision.operator, operands, { valueType }) };
     }
     const outcome = kept.test(String(left!(frame, index, subIndex))) ? whenTrue! : whenFalse!;
     return outcome(frame, index, subIndex);
@@ -118,44 +125,29 @@ function compileDecision(decision: Decision, compilation: Compilation): Evaluate
 
 /** Evaluates once for a single field, and for an `M` field at each position of those it reads. */
 function atEachPosition(evaluate: EvaluateAt, compilation: Compilation): Evaluate {
-  const { field, fields } = compilation;
-  const associated = fieldsReadBy(field.operation)
-    .filter((index) => fields[index]!.isMulti)
-    .map((index) => compileReference(index, compilation));
-  if (!field.isMulti || associated.length === 0) return (frame) => evaluate(frame, 0, 0);
-  return (frame) =>
-    shapeOf(associated.map((read) => read(frame))).map((length, index) =>
-      Array.from({ length }, (_, subIndex) => evaluate(frame, index, subIndex)),
-    );
-}
-
-function readerOf(fieldName: string): Evaluate {
-  const read = fieldReader(fieldName);
-  return (frame) => valueOfField(read(frame.record));
-}
-
-function compileRecordField(
-  name: string,
-  isAssumed: boolean,
-  { field, fields, environment }: Compilation,
-): Evaluate {
-  const { dictionary } = environment;
-  const mayBeAbsent =
-    isAssumed || (fillerBefore(field, fields) !== undefined && dictionary.mayBeFilled(name));
-  return readerOf(
-    mayBeAbsent ? dictionary.findOrInvent(name) : dictionary.resolve(name, field.operationPlace),
+  const { field, fields, readsEarlier } = compilation;
+  const associated = fieldsReadBy(field.operation).filter(
+    (index) => fields[index]!.isMulti && !readsEarlier.has(index),
   );
+  if (!field.isMulti || associated.length === 0) return (frame) => evaluate(frame, 0, 0);
+  const readsItself = readsEarlier.has(field.index);
+  return (frame) => {
+    const own = readsItself ? { ...frame, earlier: [...frame.earlier] } : undefined;
+    return shapeOf(associated.map((index) => frame.values[index]!)).map((length, index) =>
+      Array.from({ length }, (_, subIndex) =>
+        own
+          ? (own.earlier[field.index] = evaluate(own, index, subIndex))
+          : evaluate(frame, index, subIndex),
+      ),
+    );
+  };
 }
 
-/** An extract may hold an I-descriptor's values as a column, and then it needs no routine. */
-function compileDescriptor(
-  name: string,
-  { field, environment }: Compilation,
-): Evaluate<Eventually<Value>> {
-  const { routines, dictionary } = environment;
-  const stored = routines?.find('descriptor', name) ? undefined : dictionary.find(name);
-  if (stored !== undefined) return readerOf(stored);
-  return routines?.descriptor({ name, place: field.operationPlace }, dictionary) ?? (() => '');
+/** The dictionary's type for an operand that is a record's field as it stands. */
+function valueTypeOf(operand: Operand, { fields, environment: { dictionary } }: Compilation) {
+  const field = operand.kind === 'field' ? fields[operand.index] : undefined;
+  const isAsStored = field?.operation.kind === 'recordField' && field.conversions.length === 0;
+  return isAsStored ? dictionary.typeOf(field.operation.name) : undefined;
 }
 
 /** A function for a field's value before its conversions. Totals are compiled apart. */

@@ -5,6 +5,7 @@ import type { Environment, Step } from './frame.ts';
 import type { FieldPlan, Plan } from './plan.ts';
 import { RunningTotal } from './running-total.ts';
 import { scheduleRecord, scheduleStage, type Stage, type Turn } from './schedule.ts';
+import { recordFieldsOf } from './dependencies.ts';
 
 /** What happens at a break, at the end, or when there are no records. */
 export interface BreakProgram {
@@ -79,8 +80,7 @@ export function compileProgram(plan: Plan, environment: Environment): Program {
   const early = [...access, ...keys];
   const plainTurns = (wanted: (field: FieldPlan) => boolean) =>
     [...early, ...rest].filter(({ field }) => !totals[field.index] && wanted(field));
-  const isConstant = ({ operation, conversions }: FieldPlan) =>
-    operation.kind === 'fixed' && conversions.every(({ kind }) => kind !== 'routine');
+  const isConstant = (field: FieldPlan) => recordFieldsOf(field, fields)?.length === 0;
   return {
     accessSteps: stepsOf(access.map(forEveryRecord)),
     keySteps: stepsOf(

@@ -1,10 +1,11 @@
 import type { PlacedDefinition } from '../definition/origin.ts';
 import { parseDrillDown } from '../language/drill-down.ts';
+import { joinContinuedLines, parseFixedSelection } from '../language/fixed-selection.ts';
 import { attributeOf, isYes } from '../language/flags.ts';
 import { fieldIndexOf } from '../language/operand.ts';
 import { isBreak, type Operation } from '../language/operation.ts';
 import { parseCaptions, parsePageSize } from '../language/page-positions.ts';
-import { parseSelectionLine, parseSortLine } from '../language/selection.ts';
+import { parseSortLine } from '../language/selection.ts';
 import { inLanguage } from '../language/value.ts';
 import type { Place } from '../problems.ts';
 import type { ReportLayout } from '../report.ts';
@@ -166,9 +167,9 @@ export function planEnquiry(placed: PlacedDefinition, languageIndex: number): Pl
   const conversions = fields.flatMap((field) => field.conversions);
   const plan = {
     file: { name: placed.definition.fileName, place: placed.placeOf('FILE.NAME', 'fileName') },
-    selection: planList(placed, 'FIXED.SELECTION', 'fixedSelection', (text, place) =>
-      parseSelectionLine(text, place),
-    ),
+    selection: joinContinuedLines(
+      planList(placed, 'FIXED.SELECTION', 'fixedSelection', (text, place) => ({ text, place })),
+    ).flatMap((line) => placed.problems.attempt(() => parseFixedSelection(line)) ?? []),
     sort: planList(placed, 'FIXED.SORT', 'fixedSort', parseSortLine),
     fields,
     form: planSelectionForm(placed, languageIndex),

@@ -156,7 +156,10 @@ export function planField(
         : problems.attempt(() => displayOf(field, moment, placeOf)),
     throwsPage: isBreakField && hasPageColumn,
     isMulti,
-    repeats: repeatsOf(conversions, isMulti),
+    // A constant is the same at every position.
+    repeats:
+      repeatsOf(conversions, isMulti) ??
+      (known.operation.kind === 'fixed' ? { values: true, subValues: true } : undefined),
     operationPlace: placeOf('OPERATION', 'operation'),
     typePlace,
     maskPlace,

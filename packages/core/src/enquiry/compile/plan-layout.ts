@@ -27,6 +27,14 @@ function isAmount({ type, mask, operation }: FieldPlan): boolean {
   return operation.kind === 'total' || mask.isNumeric === true;
 }
 
+function isRule({ operation }: FieldPlan): boolean {
+  return (
+    operation.kind === 'fixed' &&
+    operation.operand.kind === 'text' &&
+    /^[-=_]{3,}$/.test(operation.operand.text)
+  );
+}
+
 /** Where each displayed field stands. */
 export function layOutFields(fields: readonly FieldPlan[]): ReportField[] {
   const bodyLines = linesWithinRows(fields);
@@ -53,6 +61,7 @@ export function layOutFields(fields: readonly FieldPlan[]): ReportField[] {
       ...(mask.alignment !== undefined && { alignment: mask.alignment }),
       isAmount: isAmount(field),
       ...(field.type?.kind === 'date' && { isDate: true }),
+      ...(isRule(field) && { isRule: true }),
       ...(field.isMulti && { isMulti: true }),
       ...(display.followsMultiValues && { followsMultiValues: true }),
       ...(display.area === 'header' && holdsForPage(field) && { holdsForPage: true }),

@@ -71,7 +71,8 @@ export function scheduleStage(stage: Stage, fields: readonly FieldPlan[]): Turn[
     const readsEarlier = new Set<number>();
     for (const index of fieldsNeededBy(field, fields)) {
       if (!takesPart(fields[index]!)) continue;
-      const copiesLaterField = field.operation.kind === 'copy' && index > field.index;
+      const copiesLaterField =
+        stage === 'RECORD' && field.operation.kind === 'copy' && index > field.index;
       if (copiesLaterField || states.get(index) === 'started') readsEarlier.add(index);
       else visit(fields[index]!);
     }

@@ -128,7 +128,7 @@ export function isList({ repetition }: Attribute): boolean {
 }
 
 /** Going on without one of these would show records that the definition means to leave out. */
-const RESTRICTING_LABELS = ['FIXED.SELECTION', 'SMS.APPLICATION', 'BUILD.ROUTINE'];
+export const RESTRICTING_LABELS = ['FIXED.SELECTION', 'SMS.APPLICATION', 'BUILD.ROUTINE'];
 
 export function reportUnknownLabel(label: string, place: Place): void {
   if (/^RESERVED[.\d]*$/.test(label)) return;

@@ -15,7 +15,7 @@ import {
 } from './attributes.ts';
 
 const LINE_END = new RegExp(`\\r\\n?|[\\n${ATTRIBUTE_MARK}]`);
-const PAGE_SIZE = /^\s*\d+\s*,\s*\d+\s*$/;
+const PAGE_SIZE = /^\s*\d+\s*,\s*\d+(?:[\s,]|&lf;)*$/;
 const FIELD_NAME_POSITION = 14;
 
 const BY_POSITION = new Map(ATTRIBUTES.map((attribute) => [attribute.numbers[0], attribute]));

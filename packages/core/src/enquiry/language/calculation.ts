@@ -36,6 +36,13 @@ function separateSigns(word: Word, scope: Scope): Word[] {
   return isWhole || !partsAreKnown ? [{ text, isQuoted: false }] : parts;
 }
 
+/** After a value, `-1` is a sign and a number. */
+function splitMinus(word: Word, i: number, words: readonly Word[]): Word[] {
+  if (i === 0 || word.isQuoted || signOf(words[i - 1]!) || !/^[-+][\d.]+$/.test(word.text))
+    return [word];
+  return [word.text[0]!, word.text.slice(1)].map((text) => ({ text, isQuoted: false }));
+}
+
 function parseTerm(words: readonly Word[], scope: Scope): Operand {
   if (words.length === 1) return operandOf(words[0]!, scope);
   if (words.length === 0) throw scope.place.invalid('a sign needs a value on each side.');
@@ -57,7 +64,10 @@ function parseChain(words: readonly Word[], scope: Scope): Calculation {
 }
 
 export function parseCalculation(text: string, scope: Scope): Calculation {
-  const words = splitWords(text, scope.place).flatMap((word) => separateSigns(word, scope));
+  const spaced = text.replace(/(?<=^|[\s:])(?:"[^"]*"|'[^']*')(?=$|[\s:])/g, ' $& ');
+  const words = splitWords(spaced, scope.place)
+    .flatMap((word) => separateSigns(word, scope))
+    .flatMap(splitMinus);
   if (words.length > MOST_WORDS)
     throw scope.place.invalid(`a CALC takes at most ${MOST_WORDS} words.`);
   return parseChain(words, scope);

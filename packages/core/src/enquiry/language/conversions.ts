@@ -1,12 +1,20 @@
 import { nearestName } from '../../errors/nearest-name.ts';
 import { isBlank } from '../../values/blank.ts';
-import { dayOf, serialOf } from '../../values/dates.ts';
+import { compactIfDay, dayOf, serialOf } from '../../values/dates.ts';
 import { Decimal } from '../../values/decimal.ts';
 import type { Coder } from '../codes/code.ts';
 import { parseCode } from '../codes/parse-code.ts';
 import { charactersOf, partsOf } from '../codes/text-codes.ts';
 import type { Place } from '../problems.ts';
-import { isScalar, mapScalars, scalarAt, withRepeats, type Repeats, type Value } from './value.ts';
+import {
+  isScalar,
+  mapScalars,
+  scalarAt,
+  unpacked,
+  withRepeats,
+  type Repeats,
+  type Value,
+} from './value.ts';
 import { splitKeyword } from './words.ts';
 
 /** One step that changes a field's value. Links and routines are completed when it is compiled. */
@@ -68,20 +76,22 @@ const byRoutine = (
   kind: 'routine' | 'selectionRoutine',
   example: string,
 ): ConversionDefinition => ({
-  form: /^(\S+)$/,
+  form: /^(.+)$/,
   example,
-  build: ([name = '']) => ({ kind, name }),
+  build([name = ''], place) {
+    if (/[\s(]/.test(name)) throw place.unsupported(`a routine with arguments, as in ${name}`);
+    return { kind, name };
+  },
 });
 
 const CONVERSIONS: Record<string, ConversionDefinition> = {
   LINK: {
-    form: /^([^,]+),([^,]+)$/,
+    form: /^([^,]+),(.+)$/,
     example: 'LINK CUSTOMER,SHORT.NAME',
-    build: ([file = '', field = '']) => ({
-      kind: 'link',
-      fileName: file.trim(),
-      fieldName: field.trim(),
-    }),
+    build([file = '', field = ''], place) {
+      if (/[,<]/.test(field)) throw place.unsupported(`a LINK to ${field}. It takes one field`);
+      return { kind: 'link', fileName: file.trim(), fieldName: field.trim() };
+    },
   },
   FIELD: {
     form: /^(.{0,40}?),\s*(\d+)\s*(?:,\s*(\d+))?$/,
@@ -95,7 +105,14 @@ const CONVERSIONS: Record<string, ConversionDefinition> = {
   EXTRACT: {
     form: /^(\d+)\s*,\s*(\d+)$/,
     example: 'EXTRACT 1,3',
-    build: ([first, count]) => onText((text) => charactersOf(text, Number(first), Number(count))),
+    build([first, count]) {
+      // Definitions count positions in YYYYMMDD, and extracts often hold YYYY-MM-DD.
+      const ends = [Number(first) - 1, Number(first) - 1 + Number(count)];
+      const fitsDate = ends.every((end) => end % 2 === 0 && end <= 8);
+      return onText((text) =>
+        charactersOf(fitsDate ? compactIfDay(text) : text, Number(first), Number(count)),
+      );
+    },
   },
   SUBSTITUTE: {
     form: PAIR,
@@ -122,7 +139,8 @@ const CONVERSIONS: Record<string, ConversionDefinition> = {
     example: 'VALUE 2,1',
     build([position, subPosition]) {
       const [index, subIndex] = [Number(position) - 1, Number(subPosition || 0) - 1];
-      const convert = (value: Value): Value => {
+      const convert = (given: Value): Value => {
+        const value = unpacked(given);
         if (index < 0) return value;
         if (subIndex >= 0 || isScalar(value)) return scalarAt(value, index, Math.max(subIndex, 0));
         return [value[index] ?? ['']];

@@ -70,7 +70,8 @@ export function parseDrillDown(
   written.criteria?.forEach((text, i) => {
     const place = placeOf('SEL.CRIT', `criteria.${i}`);
     const [, name, source] = ASSIGNMENT.exec(text) ?? [];
-    if (name === undefined) return void criteria.push(parseSelectionLine(text, place, valueOf));
+    if (name === undefined)
+      return void criteria.push(parseSelectionLine(text, place, valueOf, fieldNames));
     const parts = splitWords(source!, place);
     assignments.push({
       name,

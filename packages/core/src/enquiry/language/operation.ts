@@ -4,7 +4,7 @@ import { isDecimalText } from '../../values/decimal.ts';
 import { operandsOfCalculation, parseCalculation, type Calculation } from './calculation.ts';
 import { fieldIndexOf, findOperand, type Operand, type Scope } from './operand.ts';
 import { OPERANDS, operatorOf } from './selection.ts';
-import { splitKeyword, splitWords, type Word } from './words.ts';
+import { joinSpacedNames, splitKeyword, splitWords, type Word } from './words.ts';
 
 /** An IF. */
 export interface Decision {
@@ -50,7 +50,7 @@ function operandOrText(word: Word | undefined, scope: Scope): Operand {
 }
 
 const parseDecision: OperationParser = (text, scope) => {
-  const [left, operand, ...rest] = splitWords(text, scope.place);
+  const [left, operand, ...rest] = joinSpacedNames(splitWords(text, scope.place), scope.fieldNames);
   const operator = operatorOf(operand);
   const isRange = operator === 'RG' || operator === 'NR';
   // Two bounds in place of one that holds both show in the count of words, or as two bare numbers.
@@ -96,6 +96,8 @@ export function parseOperation(written: string, scope: Scope): Operation {
   if (/^["'“”„‘]/.test(text)) {
     if (!/^.[^]*["'“”’]$/.test(text))
       throw scope.place.invalid(`the quote in ${text} is not closed.`);
+    if (/^"[^"]*" ?: ?"/.test(text))
+      scope.place.warn('it is taken as one constant. Begin it with CALC to join its parts.');
     return { kind: 'fixed', operand: { kind: 'text', text: text.slice(1, -1) } };
   }
   if (text.startsWith('!')) return { kind: 'fixed', operand: { kind: 'variable', name: text } };

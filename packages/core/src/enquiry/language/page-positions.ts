@@ -34,7 +34,7 @@ export function parsePageSize(
   text: string,
   place: Place,
 ): { firstBodyLine: number; lastBodyLine: number } {
-  const [, first, last] = /^(\d{1,3})\s*,\s*(\d{1,3})$/.exec(text.trim()) ?? [];
+  const [, first, last] = /^(\d{1,3})\s*,\s*(\d{1,3}),?$/.exec(text.trim()) ?? [];
   if (!(Number(first) <= Number(last))) {
     throw place.invalid(
       `"${text}" should be the first and last body line, from 0 to 999, as in 4,19.`,

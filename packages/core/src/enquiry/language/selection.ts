@@ -2,7 +2,7 @@ import { operandCountProblem, OPERATOR_NAMES, type Operator } from '../../query/
 import type { SortDirection } from '../../query/query.ts';
 import { monthOfName } from '../../values/typed-input.ts';
 import type { Place } from '../problems.ts';
-import { keywordOf, splitWords, type Word } from './words.ts';
+import { joinSpacedNames, keywordOf, splitWords, type Word } from './words.ts';
 
 /** A condition as written. Its field is not yet looked up, nor its variables filled in. */
 export interface WrittenCondition<Value = Word> {
@@ -40,24 +40,26 @@ export function operatorOf(word: Word | undefined): Operator | undefined {
 
 const BLANK: Word = { text: '', isQuoted: true };
 
-/** The words of the values. `5 JAN 2026` is one value, and NULL is blank. */
-export function valuesOf(words: readonly Word[]): Word[] {
+/** Three words that are one value: `5 JAN 2026`, or `!TODAY - 5C`. */
+function joinedValueOf(three: readonly Word[]): Word | undefined {
+  const text = three.map((word) => (word.isQuoted ? '' : word.text)).join(' ');
+  if (/^!\S+ [-+–] \d+[CW]$/i.test(text))
+    return { text: text.replaceAll(' ', ''), isQuoted: false };
+  const isDate = /^\d\d? [a-z]{3,9} \d{2,4}$/i.test(text) && monthOfName(three[1]!.text);
+  return isDate ? { text, isQuoted: true } : undefined;
+}
+
+function valuesOf(words: readonly Word[], place: Place): Word[] {
   const values: Word[] = [];
   for (let i = 0; i < words.length; i++) {
     const word = words[i]!;
-    const three = words
-      .slice(i, i + 3)
-      .map((part) => (part.isQuoted ? '' : part.text))
-      .join(' ');
-    const isDate = /^\d\d? [a-z]{3,9} \d{2,4}$/i.test(three) && monthOfName(words[i + 1]!.text);
-    values.push(
-      isDate
-        ? { text: three, isQuoted: true }
-        : word.text === 'NULL' && !word.isQuoted
-          ? BLANK
-          : word,
-    );
-    if (isDate) i += 2;
+    const joined = joinedValueOf(words.slice(i, i + 3));
+    values.push(joined ?? (word.text === 'NULL' && !word.isQuoted ? BLANK : word));
+    if (joined) i += 2;
+    else if (i > 1 && i < words.length - 1 && operatorOf(word)) {
+      place.warn(`${word.text} is taken as a value. Join two criteria with AND or OR.`);
+    } else if (i > 0 && /^(?:OR|AND)$/.test(keywordOf(word)))
+      place.warn(`${word.text} joins nothing, so it is taken as a value.`);
   }
   return values;
 }
@@ -70,7 +72,7 @@ function parseCondition(words: readonly Word[], place: Place): WrittenCondition 
     const written = words.map((word) => word.text).join(' ');
     throw place.invalid(`"${written}" has no operand. Use one of ${OPERANDS.join(', ')}.`);
   }
-  const values = valuesOf(words.slice(at + 1));
+  const values = valuesOf(words.slice(at + 1), place);
   const problem = operandCountProblem(operator, values.length);
   if (problem) throw place.invalid(`${problem}. Quote a value that holds spaces.`);
   const fieldName = words
@@ -96,8 +98,9 @@ export function parseSelectionLine<Value extends Word = Word>(
   text: string,
   place: Place,
   valueOf = (word: Word) => word as Value,
+  fieldNames: readonly string[] = [],
 ): SelectionLine<Value> {
-  const words = splitWords(text, place);
+  const words = joinSpacedNames(splitWords(text, place), fieldNames);
   const bracket = words.find(
     (word, i) =>
       /^\(/.test(keywordOf(word)) &&

@@ -77,3 +77,8 @@ export function repeatedScalarAt(
 export function inLanguage<Text>(texts: readonly Text[], languageIndex: number): Text | undefined {
   return [texts[languageIndex], ...texts].find((text) => !isBlank(text));
 }
+
+/** Text that still has its marks, as multi-values. */
+export function unpacked(value: Value): Value {
+  return typeof value === 'string' ? valueOfField(value) : value;
+}

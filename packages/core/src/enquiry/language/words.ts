@@ -29,3 +29,20 @@ export function splitKeyword(text: string): [keyword: string, rest: string] {
   const [, keyword = '', rest = ''] = /^(\S*)\s*([^]*)$/.exec(text.trim())!;
   return [keyword.toUpperCase(), rest];
 }
+
+/** Makes one word of each run that spells a name with spaces, such as WORKING BALANCE. */
+export function joinSpacedNames(words: readonly Word[], names: readonly string[]): Word[] {
+  const spaced = names
+    .map((name) => name.split(' '))
+    .filter((parts) => parts.length > 1)
+    .sort((a, b) => b.length - a.length);
+  const joined: Word[] = [];
+  for (let i = 0; i < words.length;) {
+    const parts = spaced.find((own) =>
+      own.every((part, j) => words[i + j]?.text === part && !words[i + j]!.isQuoted),
+    );
+    joined.push(parts ? { text: parts.join(' '), isQuoted: false } : words[i]!);
+    i += parts?.length ?? 1;
+  }
+  return joined;
+}

@@ -14,7 +14,7 @@ export const isHidden = ({ attributes }: ReportField) => attributes?.includes('H
 
 /** The body as a grid, for every output that has cells in place of character positions. */
 export function columnsOf({ fields }: ReportLayout): ReportColumn[] {
-  const body = fields.filter((field) => field.area === 'body');
+  const body = fields.filter((field) => field.area === 'body' && !field.isRule);
   const stacks = body.filter((field) => field.break === undefined).map((field) => [field]);
   for (const field of body.filter((other) => other.break !== undefined)) {
     const stack = stacks.find(

@@ -48,18 +48,24 @@ function rowLines(row: ReportRow, boxes: readonly Box[]): [now: string[], later:
   return [lines.slice(0, split), lines.slice(split)];
 }
 
-function bodyLines(rows: readonly ReportRow[], boxes: readonly Box[]): string[] {
-  const lines: string[] = [];
-  let waiting: string[] = [];
-  for (const row of rows) {
-    const [now, later] = rowLines(row, boxes);
-    if (!row.continued) {
-      lines.push(...waiting);
-      waiting = later;
+/** The lines of each page's rows. What follows a record's multi-values may be on a later page. */
+function bodiesOf(pages: readonly FilledPage[], boxes: readonly Box[]): string[][] {
+  let [waiting, latest]: [string[], string[]] = [[], []];
+  const bodies = pages.map(({ rows }) => {
+    const lines: string[] = [];
+    for (const row of rows) {
+      const [now, later] = rowLines(row, boxes);
+      if (!row.continued) {
+        latest.push(...waiting);
+        waiting = later;
+      }
+      lines.push(...now);
+      latest = lines;
     }
-    lines.push(...now);
-  }
-  return [...lines, ...waiting];
+    return lines;
+  });
+  latest.push(...waiting);
+  return bodies;
 }
 
 /** The columns' labels and a rule under them, or nothing if there are no labels. */
@@ -164,6 +170,7 @@ export function textFormatter(layout: ReportLayout): Formatter {
     const boxes = placeBoxes(widths);
     const headings = attributes.includes('NO.COLUMN.HEADER') ? [] : headingLines(boxes);
     const left = boxes.length > 0 ? Math.min(...boxes.map((box) => box.start)) : 0;
+    const bodies = bodiesOf(pages, boxes);
     const isOnePage = isFirst && isLast && pages.length <= 1;
     const notice =
       pages.length === 0 && !attributes.includes('ZERORECORDDISPLAY')
@@ -171,8 +178,8 @@ export function textFormatter(layout: ReportLayout): Formatter {
         : [];
 
     return (pages.length > 0 ? pages : [EMPTY_PAGE])
-      .map((page) => {
-        const body = [...notice, ...bodyLines(page.rows, boxes)];
+      .map((page, i) => {
+        const body = bodies[i] ?? notice;
         const lines = pageLines(
           layout,
           page,

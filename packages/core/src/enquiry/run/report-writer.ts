@@ -1,3 +1,4 @@
+import { compactIfDay } from '../../values/dates.ts';
 import { identityOf } from '../../values/ordering.ts';
 import type { DataRecord } from '../../values/record.ts';
 import type { Output } from '../compile/compile-output.ts';
@@ -5,7 +6,7 @@ import type { BreakProgram, FieldBreak, Program } from '../compile/compile-progr
 import { blankFrame, runSteps, type Frame } from '../compile/frame.ts';
 import type { Plan } from '../compile/plan.ts';
 import type { Eventually } from '../eventually.ts';
-import { scalarAt, scalarsOf } from '../language/value.ts';
+import { scalarAt, scalarsOf, type Value } from '../language/value.ts';
 import type { FieldTexts, FilledPage, ReportPart, ReportRow } from '../report.ts';
 
 /** A page while its rows are being written. */
@@ -22,9 +23,11 @@ interface OpenPage {
   readonly lineBreaks: FieldBreak[];
 }
 
+const identityAt = (value: Value) => identityOf(compactIfDay(String(scalarAt(value))));
+
 function hasChanged({ earlier, values }: Frame, index: number): boolean {
   const [before, after] = [earlier[index]!, values[index]!];
-  return before !== after && identityOf(scalarAt(before)) !== identityOf(scalarAt(after));
+  return before !== after && identityAt(before) !== identityAt(after);
 }
 
 /** The control-break loop. It takes records in order, and writes pages. */

@@ -11,10 +11,15 @@ import { VALUE_TYPES } from '../../values/ordering.ts';
 import type { AccessCheck, Routines, SelectionCriterion } from '../host/routines.ts';
 import { selectionSchema } from '../select/criterion-schema.ts';
 
+/** What is known of a file's fields. `ambiguities` are those of `readRecords`. */
+export interface FileDescription extends Partial<SourceDictionary> {
+  readonly ambiguities?: Readonly<Record<string, string>> | undefined;
+}
+
 /** A file's records: a plain array, an array with what is known of its fields, or a source. */
 type FileContents =
   | readonly object[]
-  | ({ readonly records: readonly object[] } & Partial<SourceDictionary>)
+  | ({ readonly records: readonly object[] } & FileDescription)
   | RecordSource<object>;
 
 /** A file for an enquiry, or a function that loads it, which is called only if the file is used. */
@@ -30,6 +35,7 @@ export const fileContentsSchema = z.union([
     records,
     fieldNames: z.optional(z.array(z.string())),
     keyFieldName: z.optional(z.string()),
+    ambiguities: z.optional(z.record(z.string(), z.string())),
     valueTypes: z.optional(z.record(z.string(), z.enum(VALUE_TYPES))),
   }),
 ]);

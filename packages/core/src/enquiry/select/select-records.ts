@@ -18,6 +18,7 @@ import {
 } from './selection-query.ts';
 import { withStoredValues } from './typed-values.ts';
 import { checkSelection, isSameField, joinByForm } from './user-selection.ts';
+import { nearestName } from '../../errors/nearest-name.ts';
 
 /** The main file, and what to ask of it. */
 export interface Selected {
@@ -76,20 +77,35 @@ async function listNoFile(
   return fileOfResults(plan.file, await routines.list(plan.file, criteria));
 }
 
+/** A NOFILE's parameters are not applied to its records, and neither is a field that is misspelt. */
+function warnOfSlips(conditions: readonly FilledCondition[], { dictionary }: OpenFile): void {
+  for (const { fieldName, place } of conditions) {
+    const nearest =
+      dictionary.find(fieldName) === undefined &&
+      !dictionary.hasPackedIds &&
+      nearestName(fieldName, dictionary.names);
+    if (nearest && Math.abs(nearest.length - fieldName.length) < 2) {
+      place.warn(
+        `the records have no ${fieldName}, so only the routine applies it. Did you mean "${nearest}"?`,
+      );
+    }
+  }
+}
+
 /** Runs the build routines and a NOFILE routine, and makes the query. Without `opened`, it is a NOFILE. */
 export async function selectRecords(
   plan: Plan,
-  { fixed, user: typed }: ReturnType<typeof readSelection>,
+  selection: ReturnType<typeof readSelection>,
   opened: OpenFile | undefined,
   host: Host,
 ): Promise<Selected> {
-  const user = opened
-    ? typed.map((choice) =>
-        mapConditions(choice, (condition) =>
-          withStoredValues(condition, opened, host.variables.today),
-        ),
-      )
-    : typed;
+  const stored = (choices: readonly Choice[], isFixed: boolean) =>
+    choices.map((choice) =>
+      mapConditions(choice, (condition) =>
+        opened ? withStoredValues(condition, opened, host.variables.today, isFixed) : condition,
+      ),
+    );
+  const [fixed, user] = [stored(selection.fixed, true), stored(selection.user, false)];
   const given = user.filter(isPlain).flatMap(conditionsOf);
   const alternatives = user.filter((choice) => !isPlain(choice));
   const built = await runBuildRoutines(plan, given, host);
@@ -106,8 +122,14 @@ export async function selectRecords(
         (operand) => operand.kind === 'entered' && isSameField(operand.name, condition.fieldName),
       ));
   const conditions = built.filter((condition) => !isParameter(condition));
+  // The form joins separate criteria. A line that says AND means it.
+  const separate = user
+    .map(conditionsOf)
+    .filter((line) => line.length === 1)
+    .flat();
   const isTheUsers = ({ fieldName }: FilledCondition) =>
-    given.some((own) => isSameField(own.fieldName, fieldName));
+    separate.some((own) => isSameField(own.fieldName, fieldName));
+  if (!opened) warnOfSlips([...fixed, ...built].flatMap(conditionsOf), file);
   const choices = [
     ...fixed.flatMap((choice) =>
       opened || !isPlain(choice) ? [choice] : conditionsOf(choice).filter(isInFile),

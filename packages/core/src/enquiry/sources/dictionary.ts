@@ -5,6 +5,7 @@ import { fieldReader, type DataRecord } from '../../values/record.ts';
 import { textOf } from '../../values/text.ts';
 import { ambiguityOf, findName, namesMatching } from '../names.ts';
 import type { Place } from '../problems.ts';
+import { TallygridError } from '../../errors/tallygrid-error.ts';
 
 export const ID = '@ID';
 
@@ -25,12 +26,23 @@ export class Dictionary {
     readonly fileName: string,
     { fieldNames, keyFieldName, valueTypes = {} }: SourceDictionary,
     private readonly certainty: Certainty,
+    /** Why each of these fields cannot be read with certainty. Using one is an error. */
+    private readonly ambiguities: Readonly<Record<string, string>> = {},
   ) {
     const key =
       keyFieldName ?? fieldNames.find((name) => name.toUpperCase() === ID) ?? fieldNames[0];
     this.names = key === undefined ? [] : [key, ...fieldNames.filter((name) => name !== key)];
     this.idFieldName = key ?? ID;
-    this.valueTypes = valueTypes;
+    const typed = Object.entries(valueTypes).map(([name, type]) => {
+      const found = findName(name, this.names);
+      if (found !== undefined || this.names.length === 0 || certainty === 'sparse')
+        return [found ?? name, type] as const;
+      throw new TallygridError(
+        'UNKNOWN_FIELD',
+        `valueTypes: ${fileName} has no field "${name}". ${suggestName(name, this.names)}`,
+      );
+    });
+    this.valueTypes = Object.fromEntries(typed);
     const readId = fieldReader(this.idFieldName);
     this.idOf = (record) => textOf(readId(record));
   }
@@ -40,6 +52,18 @@ export class Dictionary {
     const number = numberOf(written);
     if (number === undefined) return findName(written, this.names);
     return this.names.includes(written) ? written : this.names[number];
+  }
+
+  typeOf(written: string): ValueType | undefined {
+    const name = this.find(written);
+    return name !== undefined && Object.hasOwn(this.valueTypes, name)
+      ? this.valueTypes[name]
+      : undefined;
+  }
+
+  /** A NOFILE packs a whole record into each id, so marks in one wait until FIELD has taken it apart. */
+  get hasPackedIds(): boolean {
+    return this.certainty === 'idsOnly';
   }
 
   /** Like `find`, and a field that only a routine sets gets a name that no record has. */
@@ -56,6 +80,8 @@ export class Dictionary {
   resolve(written: string, place: Place): string {
     const found = this.find(written);
     if (found !== undefined) {
+      if (Object.hasOwn(this.ambiguities, found))
+        throw new TallygridError('INVALID_DATA', this.ambiguities[found]!);
       if (found !== written && numberOf(written) !== undefined)
         this.#doubtOrder(written, found, place);
       return found;

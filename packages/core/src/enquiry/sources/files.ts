@@ -6,7 +6,7 @@ import { indexOfNonRecord, type DataRecord } from '../../values/record.ts';
 import type { Use } from '../compile/plan.ts';
 import { untilAborted } from '../host/abort.ts';
 import { ambiguityOf, findName } from '../names.ts';
-import { fileContentsSchema, type EnquiryFile } from '../run/run-options.ts';
+import { fileContentsSchema, type EnquiryFile, type FileDescription } from '../run/run-options.ts';
 import { ArrayFile } from './array-file.ts';
 import { Dictionary, inferNames } from './dictionary.ts';
 import type { OpenFile } from './open-file.ts';
@@ -19,7 +19,7 @@ const withoutPrefix = (name: string) => name.replace(/^F(?:[A-Z\d]{3})?[._]/i, '
 export function arrayFileOf(
   name: string,
   given: readonly unknown[],
-  { fieldNames, ...declared }: Partial<ConstructorParameters<typeof Dictionary>[1]> = {},
+  { fieldNames, ambiguities, ...declared }: FileDescription = {},
 ): ArrayFile {
   const bad = indexOfNonRecord(given);
   if (bad >= 0) {
@@ -42,7 +42,10 @@ export function arrayFileOf(
       `files.${name}.keyFieldName: there is no field "${keyFieldName}". ${hint}`,
     );
   }
-  return new ArrayFile(new Dictionary(name, { ...declared, ...known }, known.certainty), records);
+  return new ArrayFile(
+    new Dictionary(name, { ...declared, ...known }, known.certainty, ambiguities),
+    records,
+  );
 }
 
 /** The files that the host offers. Each is opened once, and only if it is used. */
