@@ -11,7 +11,7 @@ const PACKAGE_IMPORTS = {
   react: ['@tallygrid/core', '@tallygrid/ui', 'react'],
   vue: ['@tallygrid/core', '@tallygrid/ui', 'vue'],
   solid: ['@tallygrid/core', '@tallygrid/ui', 'solid-js'],
-  io: ['@tallygrid/core', 'papaparse', 'lossless-json'],
+  io: ['@tallygrid/core', 'papaparse', 'lossless-json', 'hucre', 'fflate', 'zod/mini'],
   cli: ['@tallygrid/core', '@tallygrid/io', '@tallygrid/ui', 'commander', 'node:.*'],
 };
 

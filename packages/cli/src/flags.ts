@@ -12,5 +12,5 @@ export function addPair(text: string, earlier: Pair[] = []): Pair[] {
   return [...earlier, [name, value!]];
 }
 
-export const formatOption = (formats: readonly string[]) =>
-  new Option('--format <format>', 'what to write').choices(formats);
+export const formatOption = (formats: readonly string[], description = 'what to write') =>
+  new Option('--format <format>', description).choices(formats);

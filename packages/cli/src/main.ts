@@ -4,19 +4,28 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { addCheckCommand } from './check-command.ts';
 import { addRunCommand } from './run-command.ts';
+import { addTableCommand } from './table-command.ts';
 import { tell } from './terminal.ts';
 
 const EXIT_BAD_INPUT = 1;
 const EXIT_BAD_USAGE = 2;
 
+const EXAMPLES = `
+Examples:
+  tallygrid table orders.csv --group bank --sum amount
+  tallygrid check enquiries
+  tallygrid run balances.txt --data extracts`;
+
 const program = new Command('tallygrid')
-  .description('Runs enquiries over data files, with exact totals.')
+  .description('Runs enquiries over data files, and sorts, groups and totals them exactly.')
+  .addHelpText('after', EXAMPLES)
   .version(manifest.version)
   .showHelpAfterError('Add --help for the options and some examples.')
   .exitOverride();
 
 addRunCommand(program);
 addCheckCommand(program);
+addTableCommand(program);
 
 try {
   await program.parseAsync();

@@ -4,22 +4,21 @@ import {
   type ReportPage,
   type ReportStream,
 } from '@tallygrid/core/enquiry';
+import { writeXlsx } from '@tallygrid/io';
 import type { Command } from 'commander';
-import { offerFiles } from './data-files.ts';
+import { offerFiles, type FileFlags } from './data-files.ts';
 import { readBytes } from './file-access.ts';
-import { addPair, addText, formatOption, type Pair } from './flags.ts';
+import { addPair, addText, type Pair } from './flags.ts';
 import { loadHostModule } from './host-module.ts';
-import { writeOutput, type Pieces } from './output.ts';
+import { addOutputFlags, writeInFormat, type OutputFlags } from './output-flags.ts';
+import type { Pieces } from './output.ts';
+import { addReadFlags } from './read-flags.ts';
 import { showProgress, tell } from './terminal.ts';
 
-interface RunFlags {
-  data?: string;
-  file?: Pair[];
+interface RunFlags extends FileFlags, OutputFlags {
   select?: string[];
   var?: Pair[];
   routines?: string;
-  format?: keyof typeof WRITERS;
-  output?: string;
 }
 
 async function* jsonOf(stream: ReportStream): AsyncIterable<string> {
@@ -45,6 +44,7 @@ const WRITERS = {
   text: (stream) => stream.format('text'),
   json: jsonOf,
   csv: (stream) => stream.format('csv'),
+  xlsx: writeXlsx,
   ofs: ofsOf,
 } satisfies Record<string, (stream: ReportStream) => Pieces>;
 
@@ -52,13 +52,13 @@ async function run(path: string, flags: RunFlags): Promise<void> {
   const definition = parseEnquiry(await readBytes(path), { fileName: path });
   const stream = await streamEnquiry(definition, {
     ...(flags.routines && (await loadHostModule(flags.routines))),
-    files: await offerFiles(flags.data, flags.file ?? []),
+    files: await offerFiles(flags),
     selection: flags.select ?? [],
     variables: Object.fromEntries(flags.var ?? []),
     onProgress: ({ done, total }) => showProgress('Records', done, total),
   });
   try {
-    await writeOutput(WRITERS[flags.format ?? 'text'](stream), flags.output);
+    await writeInFormat<ReportStream>(WRITERS, stream, flags);
   } finally {
     for (const warning of stream.warnings) tell('warning', warning.message);
   }
@@ -69,15 +69,20 @@ Examples:
   tallygrid run balances.txt --data extracts
   tallygrid run balances.txt --file ACCOUNT=accounts.csv --select 'BALANCE GT 1.5M'
   tallygrid run statement --data extracts --var TODAY=20260105 --routines routines.mjs
-  tallygrid run balances.txt --data extracts --format csv --output balances.csv`;
+  tallygrid run balances.txt --data extracts --output balances.xlsx`;
 
 export function addRunCommand(program: Command): void {
-  program
+  const command = program
     .command('run')
     .description('run an enquiry over data files')
     .argument('<definition>', 'an ENQUIRY as a listing, a record dump or JSON')
     .option('--data <dir>', 'offer each file of a folder under its base name')
-    .option('--file <NAME=PATH>', 'offer one file under a name (repeatable)', addPair)
+    .option(
+      '--file <NAME=PATH>',
+      'offer a file, or - for standard input; repeat a name to join parts',
+      addPair,
+    )
+    .option('--dictionary <NAME=PATH>', "a directory file's dictionary (repeatable)", addPair)
     .option(
       '--select <criterion>',
       "narrow the selection, as in 'CURRENCY EQ USD' (repeatable)",
@@ -87,9 +92,6 @@ export function addRunCommand(program: Command): void {
     .option(
       '--routines <module>',
       'a JavaScript module that exports routines and other host options',
-    )
-    .addOption(formatOption(Object.keys(WRITERS)))
-    .option('--output <path>', 'write to a file, which is replaced only on success')
-    .addHelpText('after', EXAMPLES)
-    .action(run);
+    );
+  addReadFlags(addOutputFlags(command, WRITERS)).addHelpText('after', EXAMPLES).action(run);
 }

@@ -13,15 +13,18 @@ export function clearProgress(): void {
   isShowingProgress = false;
 }
 
-/** Keeps one line up to date during long work, where a person is watching. */
-export function showProgress(what: string, done: number, total?: number): void {
-  if (!process.stderr.isTTY || Date.now() < nextProgressAt) return;
-  const count = (number: number) => number.toLocaleString('en');
-  process.stderr.write(
-    `${CLEAR_LINE}${harmless(what)}: ${count(done)}${total === undefined ? '' : ` of ${count(total)}`}`,
-  );
+/** Says on a terminal what is going on. The next line or message takes its place. */
+export function announce(text: string): void {
+  if (!process.stderr.isTTY) return;
+  process.stderr.write(CLEAR_LINE + harmless(text));
   isShowingProgress = true;
   nextProgressAt = Date.now() + MILLISECONDS_BETWEEN_UPDATES;
+}
+
+/** Keeps a count up to date during long work. */
+export function showProgress(what: string, done: number, total: number): void {
+  if (Date.now() >= nextProgressAt)
+    announce(`${what}: ${done.toLocaleString('en')} of ${total.toLocaleString('en')}`);
 }
 
 /** Writes to standard error. */

@@ -1,2 +1,3 @@
-export { readRecords, type ReadOptions } from './read/read-records.ts';
-export type { RecordSet } from './read/record-set.ts';
+export { readRecords, type RecordSet } from './read/read-records.ts';
+export type { ReadOptions } from './read/reading.ts';
+export { writeXlsx } from './write/write-xlsx.ts';

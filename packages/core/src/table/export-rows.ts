@@ -29,6 +29,8 @@ export interface ExportRow {
 /** All of a table's matches, whatever page is shown and whichever groups are closed. */
 export interface TableExport {
   readonly columns: readonly ColumnView[];
+  /** How many levels of groups there are. */
+  readonly depth: number;
   /** The rows in order, some at a time. A figure in several currencies takes a row for each. */
   readonly batches: AsyncIterable<readonly ExportRow[]>;
   /** The table's overrides of ISO 4217. */
@@ -176,7 +178,15 @@ export function exportRows(
 
   return {
     columns: columnViewsOf(model).filter((column) => column.visible),
+    depth: groupFields.length,
     batches: batches(),
     currencyDecimals: context.options.currencyDecimals ?? {},
   };
+}
+
+/** A row's values, with its label in the first free cell unless one of them already says it. */
+export function labelledValuesOf({ kind, values, label }: ExportRow): readonly unknown[] {
+  const isNamed = !label || (kind === 'group' && values.some((value) => textOf(value) === label));
+  const free = isNamed ? -1 : values.findIndex(isBlank);
+  return free < 0 ? values : values.with(free, label);
 }
