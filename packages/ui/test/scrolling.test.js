@@ -114,3 +114,20 @@ test('a virtual table prints every row once, under repeating headings', async ({
   await expect(entry(table, 205)).toBeInViewport();
   expect(await table.root.locator('.tg-record').count()).toBeLessThan(45);
 });
+
+test('a write to a record file updates the rows and the total, and keeps the selection and the place', async ({
+  open,
+}) => {
+  const table = await open(({ spec, liveLedger }) => ({
+    tableSpec: spec(),
+    recordSource: liveLedger(),
+  }));
+  await table.scrollTo(299 * 40);
+  await entry(table, 303).click();
+  const place = await middleRow(table);
+  await table.page.evaluate(() => window.file.writeField(303, 'balance', '41.50'));
+  await expect(table.row('Entry 303')).toContainText('41.50');
+  await expect(table.row('Entry 303')).toHaveAttribute('aria-selected', 'true');
+  await expect(table.grid.locator('tfoot')).toContainText('540.50');
+  expect(await middleRow(table)).toEqual(place);
+});

@@ -4,7 +4,6 @@ export interface DecodedText {
   readonly isGuessed: boolean;
 }
 
-const LINE_FEED = 0x0a;
 const SAMPLE_LENGTH = 512;
 
 /** UTF-16 by its byte-order mark, or by the zero half of each Latin letter. */
@@ -33,45 +32,51 @@ function asUtf8(bytes: Uint8Array): string | undefined {
 const asWindows1252 = (bytes: Uint8Array) =>
   new TextDecoder('windows-1252').decode(bytes, { stream: true });
 
-/** Decodes each stretch between separators on its own, since files get joined from two sources. */
-function decodeInPieces(bytes: Uint8Array, separators: ReadonlyMap<number, string>): DecodedText {
-  const pieces: string[] = [];
-  let isGuessed = false;
-  let start = 0;
-  for (let end = 0; end <= bytes.length; end++) {
-    const separator = end === bytes.length ? '' : separators.get(bytes[end]!);
-    if (separator === undefined) continue;
-    const piece = bytes.subarray(start, end);
-    const text = asUtf8(piece);
-    isGuessed ||= text === undefined;
-    pieces.push(text ?? asWindows1252(piece), separator);
-    start = end + 1;
-  }
-  return { text: pieces.join(''), isGuessed };
-}
+/** A letter of two to four bytes, in text that has one character for each byte. */
+const UTF8_LETTER_OR_BYTE =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+const FIRST_MARK = 0xfb;
+const LAST_MARK = 0xfe;
+const CHUNK_LENGTH = 8192;
 
 /** Whether any bytes form a UTF-8 letter. Windows-1252 text almost never does. */
 function hasUtf8Letter(bytes: Uint8Array): boolean {
-  return bytes.some((byte, i) => byte >= 0xc2 && byte <= 0xf4 && (bytes[i + 1] ?? 0) >> 6 === 2);
+  const isFollower = (at: number) => (bytes[at] ?? 0) >> 6 === 2;
+  return bytes.some(
+    (byte, i) =>
+      isFollower(i + 1) &&
+      ((byte >= 0xc2 && byte <= 0xc5) || (byte >> 4 === 0xe && isFollower(i + 2))),
+  );
 }
 
-const LINES = new Map([[LINE_FEED, '\n']]);
-
-/** The bytes of jBASE's marks are never part of UTF-8. */
-const LINES_AND_MARKS = new Map([
-  ...LINES,
-  ...[0xfb, 0xfc, 0xfd, 0xfe].map((byte) => [byte, String.fromCharCode(0xf800 + byte)] as const),
-]);
+/** Reads each letter that is UTF-8 as that, since files get joined from two sources. */
+function decodeMixed(bytes: Uint8Array, hasByteMarks: boolean): DecodedText {
+  let [raw, isGuessed] = ['', false];
+  for (let at = 0; at < bytes.length; at += CHUNK_LENGTH)
+    raw += String.fromCharCode(...bytes.subarray(at, at + CHUNK_LENGTH));
+  const letters = new Map<string, string>();
+  const text = raw.replace(UTF8_LETTER_OR_BYTE, (found, at: number) => {
+    const own = bytes.subarray(at, at + found.length);
+    if (hasByteMarks && own[0]! >= FIRST_MARK && own[0]! <= LAST_MARK)
+      return String.fromCharCode(0xf800 + own[0]!);
+    if (!letters.has(found)) {
+      const letter = asUtf8(own);
+      isGuessed ||= letter === undefined;
+      letters.set(found, letter ?? asWindows1252(own));
+    }
+    return letters.get(found)!;
+  });
+  return { text, isGuessed };
+}
 
 /**
  * Reads UTF-8, UTF-16, or else Windows-1252, and drops a byte-order mark. With `hasByteMarks`, the
- * bytes FB to FE are jBASE's marks, and come out as U+F8FB to U+F8FE.
+ * bytes FB to FE, which are never part of UTF-8, are jBASE's marks and come out as U+F8FB to U+F8FE.
  */
 export function decodeText(bytes: Uint8Array, { hasByteMarks = false } = {}): DecodedText {
   const wide = wideEncodingOf(bytes);
   const text = wide ? new TextDecoder(wide).decode(bytes) : asUtf8(bytes);
   if (text !== undefined) return { text, isGuessed: false };
-  if (hasByteMarks) return decodeInPieces(bytes, LINES_AND_MARKS);
-  if (hasUtf8Letter(bytes)) return decodeInPieces(bytes, LINES);
+  if (hasByteMarks || hasUtf8Letter(bytes)) return decodeMixed(bytes, hasByteMarks);
   return { text: asWindows1252(bytes), isGuessed: true };
 }

@@ -2,6 +2,8 @@ import { Decimal } from '@tallygrid/core/internal';
 import { readingsOf, type Form } from './form.ts';
 
 const PLAIN = /^[+-]?(?:\d+(?:\.\d+)?|\.\d+)$/;
+/** The most common other form, which is spared the full reading. */
+const PLAIN_BUT_COMMA = /^-?[1-9]\d*,\d\d$/;
 /** Plain as it stands, but a whole number where points group thousands. */
 export const DOUBTFUL_POINT = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 
@@ -37,11 +39,14 @@ export const AMOUNTS: Form = {
   option: 'decimalMark',
   read(text) {
     if (PLAIN.test(text) && !DOUBTFUL_POINT.test(text))
-      return text.includes('.') ? new Map([['.', text]]) : text;
-    // A positive exponent is left alone: it is how a spreadsheet ruins a long id.
-    if (/^-?\d(?:\.\d+)?e-\d\d$/i.test(text)) return plainOfExponent(text);
+      return text.includes('.') ? { '.': text } : text;
+    if (PLAIN_BUT_COMMA.test(text)) return { ',': text.replace(',', '.') };
+    const [, decimals, exponent] = /^-?\d(?:\.(\d+))?e([+-]\d\d)$/i.exec(text) ?? [];
+    // Where the exponent stands for digits that are not there, a spreadsheet has ruined a long id.
+    if (exponent)
+      return Number(exponent) <= (decimals?.length ?? 0) ? plainOfExponent(text) : undefined;
     const tidied = text
-      .replace(/[\u00a0\u202f\u2009]/g, ' ')
+      .replace(/[\u00a0\u202f\u2009\uff01-\uff19]/g, (wide) => wide.normalize('NFKC'))
       .replace(/[−–]/, '-')
       .replaceAll('’', "'");
     const [, open, sign, , inner, figure, close, , last] = SIGNED.exec(tidied) ?? [];

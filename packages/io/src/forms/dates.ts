@@ -51,6 +51,6 @@ export const DATES: Form = {
     const ending = /[1-9]/.test(time) ? `${/\dT\d/.test(text) ? 'T' : ' '}${time}${zone}` : '';
     return typeof readings === 'string'
       ? readings + ending
-      : new Map([...readings].map(([order, own]) => [order, own + ending]));
+      : Object.fromEntries(Object.entries(readings).map(([order, own]) => [order, own + ending]));
   },
 };

@@ -2,7 +2,7 @@
  * The ways in which one value can be read, by the convention that each needs, such as `,` for a
  * decimal comma or `dmy`. Text alone is a value that reads the same under all of them.
  */
-export type Readings = string | ReadonlyMap<string, string>;
+export type Readings = string | Readonly<Record<string, string>>;
 
 /** A kind of value that people write in several ways. */
 export interface Form {
@@ -22,5 +22,5 @@ export function readingsOf(
   const valid = entries.filter((entry): entry is [string, string] => entry[1] !== undefined);
   if (valid.length === entries.length && valid.every(([, text]) => text === valid[0]![1]))
     return valid[0]?.[1];
-  return valid.length > 0 ? new Map(valid) : undefined;
+  return valid.length > 0 ? Object.fromEntries(valid) : undefined;
 }

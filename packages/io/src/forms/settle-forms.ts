@@ -10,16 +10,9 @@ const PLACEHOLDER = /^(?:[-–—?.*]+|n\/?a|null|nan|none|nil|#[a-z/0]+[!?]?)$/
 const SETTLED = /^(?:[+-]?\d+(?:\.\d+)?|\d{4}-\d\d-\d\d)$/;
 const RUINED_ID = /^\d(?:[.,]\d+)?E\+\d\d$/;
 
-/** One field of all the records. */
-interface Column {
-  readonly name: string;
-  /** Its values that are text and are filled, multi-values included. */
-  readonly texts: readonly string[];
-}
-
 /** A column's values as one form reads them. */
 interface Verdict {
-  readonly column: Column;
+  readonly name: string;
   readonly form: Form;
   /** Of the values that may need rewriting. */
   readonly readings: ReadonlyMap<string, Readings>;
@@ -28,7 +21,7 @@ interface Verdict {
   readonly stranger: string | undefined;
 }
 
-function columnsOf({ records, fieldNames }: RawRecords, reading: Reading): Column[] {
+function namesOf({ records, fieldNames }: RawRecords, reading: Reading): string[] {
   const names = new Set(fieldNames);
   for (const record of fieldNames ? [] : records) {
     for (const name in record) names.add(name);
@@ -36,25 +29,24 @@ function columnsOf({ records, fieldNames }: RawRecords, reading: Reading): Colum
       throw reading.error(undefined, `it has more than ${counted(LIMITS.columns)} fields.`);
   }
   const exempt = new Set(reading.options.textFieldNames?.map(looseName));
-  return [...names]
-    .filter((name) => !exempt.has(looseName(name)))
-    .map((name) => ({
-      name,
-      get texts() {
-        const texts: string[] = [];
-        const add = (value: unknown): void => {
-          if (Array.isArray(value)) value.forEach(add);
-          else if (typeof value === 'string' && value !== '') texts.push(value);
-        };
-        for (const record of records) add(record[name]);
-        return texts;
-      },
-    }));
+  return [...names].filter((name) => !exempt.has(looseName(name)));
+}
+
+/** A field's values that are text and are filled, multi-values included. */
+function textsOf({ records }: RawRecords, name: string): string[] {
+  const texts: string[] = [];
+  for (const record of records) {
+    const value = record[name];
+    if (Array.isArray(value))
+      texts.push(...value.flat().filter((part) => typeof part === 'string' && part !== ''));
+    else if (typeof value === 'string' && value !== '') texts.push(value);
+  }
+  return texts;
 }
 
 /** Reads a column as a form, if most of its values are of that form. */
 function judge(
-  column: Column,
+  name: string,
   texts: readonly string[],
   form: Form,
   reading: Reading,
@@ -66,7 +58,7 @@ function judge(
     const isStored = form === AMOUNTS && reading.storedNumbers.has(text);
     const own =
       readings.get(text) ??
-      (isStored ? text : /\d/.test(text) ? form.read(text.trim()) : undefined);
+      (isStored ? text : /\p{Nd}/u.test(text) ? form.read(text.trim()) : undefined);
     if (own === undefined) {
       if (PLACEHOLDER.test(text) || text.trim() === '') continue;
       stranger ??= text;
@@ -75,11 +67,13 @@ function judge(
     }
     hits++;
     if (own !== text) readings.set(text, own);
-    if (typeof own !== 'string')
-      conventions = (conventions ?? [...own.keys()]).filter((convention) => own.has(convention));
+    if (typeof own === 'string') continue;
+    conventions ??= Object.keys(own);
+    if (!conventions.every((convention) => convention in own))
+      conventions = conventions.filter((convention) => convention in own);
   }
   const suits = hits > misses && readings.size > 0 && (form.suits?.([...readings.keys()]) ?? true);
-  return suits ? { column, form, readings, conventions: conventions ?? [], stranger } : undefined;
+  return suits ? { name, form, readings, conventions: conventions ?? [], stranger } : undefined;
 }
 
 /** The convention that a column's values leave open, as the options or the rest of the file settle it. */
@@ -100,7 +94,13 @@ function conventionOf(
   return open.every((text) => DOUBTFUL_POINT.test(text)) && !suggestsCommas ? '.' : undefined;
 }
 
-const choicesOf = (own: Readings) => [...new Set(typeof own === 'string' ? [own] : own.values())];
+/** A value under a convention, or else its only reading. Undefined if it has several. */
+function plainOf(own: Readings, convention: string): string | undefined {
+  if (typeof own === 'string') return own;
+  return (
+    own[convention] ?? (new Set(Object.values(own)).size === 1 ? Object.values(own)[0] : undefined)
+  );
+}
 
 /** Rewrites a column. If a value could still be read in two ways, it changes nothing and says why. */
 function settle(
@@ -109,64 +109,63 @@ function settle(
   raw: RawRecords,
   reading: Reading,
 ): string | undefined {
-  const { column, form, readings, conventions, stranger } = verdict;
+  const { name, form, readings, conventions, stranger } = verdict;
   const lineOf = (text: string) =>
-    raw.lineOf(raw.records.findIndex((record) => [record[column.name]].flat(2).includes(text)));
+    raw.lineOf(raw.records.findIndex((record) => [record[name]].flat(2).includes(text)));
   const convention = conventionOf(verdict, marks, reading) ?? '';
-  const plainTexts = new Map<unknown, string>();
+  let changed: [text: string, plain: string] | undefined;
   for (const [text, own] of readings) {
-    const choices =
-      typeof own !== 'string' && own.has(convention) ? [own.get(convention)!] : choicesOf(own);
-    if (choices.length > 1) {
-      const settings = [...(own as ReadonlyMap<string, string>).keys()]
+    const plain = plainOf(own, convention);
+    if (plain === undefined) {
+      const settings = Object.keys(own)
         .map((key) => `"${key}"`)
         .join(' or ');
-      const cause = `${shortened(text)} in "${column.name}" is ambiguous: it could be ${choices.join(' or ')}.`;
+      const cause = `${shortened(text)} in "${name}" is ambiguous: it could be ${[...new Set(Object.values(own))].join(' or ')}.`;
       return reading.word(lineOf(text), `${cause} Set ${optionName(form.option)} to ${settings}.`);
     }
-    if (choices[0] !== text) plainTexts.set(text, choices[0]!);
+    if (plain !== text && (!changed || typeof own !== 'string')) changed = [text, plain];
   }
-  if (plainTexts.size === 0) return undefined;
+  if (!changed) return undefined;
 
-  const [lone] =
-    [...readings].find(([text, own]) => typeof own !== 'string' && plainTexts.has(text)) ?? [];
-  if (conventions.length === 0 && lone !== undefined) {
+  if (conventions.length === 0 && typeof readings.get(changed[0]) !== 'string') {
     reading.warn(
-      lineOf(lone),
-      `"${column.name}" is not written in one way throughout, so ${shortened(lone)} is read as ${plainTexts.get(lone)}.`,
+      lineOf(changed[0]),
+      `"${name}" is not written in one way throughout, so ${shortened(changed[0])} is read as ${changed[1]}.`,
     );
   }
   if (stranger !== undefined)
     reading.warn(
       lineOf(stranger),
-      `${shortened(stranger)} in "${column.name}" is not ${form.noun}, so it stays as it is.`,
+      `${shortened(stranger)} in "${name}" is not ${form.noun}, so it stays as it is.`,
     );
-  const rewrite = (value: unknown): unknown =>
-    Array.isArray(value) ? value.map(rewrite) : (plainTexts.get(value) ?? value);
+  const rewrite = (value: unknown): unknown => {
+    const own = readings.get(value as string);
+    return own ? plainOf(own, convention) : Array.isArray(value) ? value.map(rewrite) : value;
+  };
   for (const record of raw.records)
-    if (Object.hasOwn(record, column.name)) record[column.name] = rewrite(record[column.name]);
+    if (Object.hasOwn(record, name)) record[name] = rewrite(record[name]);
   return undefined;
 }
 
 /** Puts amounts and dates in their plain forms, each column by all of its values. Gives the ambiguous ones. */
 export function settleForms(raw: RawRecords, reading: Reading): Map<string, string> {
   const marks = new Set<string>();
-  const verdicts = columnsOf(raw, reading).flatMap((column) => {
-    const { texts } = column;
+  const verdicts = namesOf(raw, reading).flatMap((name) => {
+    const texts = textsOf(raw, name);
     if (texts.every((text) => SETTLED.test(text))) {
       const isPointed = texts.some((text) => text.includes('.') && !DOUBTFUL_POINT.test(text));
       if (isPointed) marks.add('.');
       if (isPointed || !texts.some((text) => DOUBTFUL_POINT.test(text))) return [];
     }
-    const ruined = texts.find((text) => RUINED_ID.test(text));
+    const ruined = texts.find((text) => RUINED_ID.test(text) && !AMOUNTS.read(text));
     if (ruined) {
-      const line = raw.lineOf(raw.records.findIndex((record) => record[column.name] === ruined));
+      const line = raw.lineOf(raw.records.findIndex((record) => record[name] === ruined));
       reading.warn(
         line,
-        `${ruined} in "${column.name}" looks like a number that a spreadsheet has rounded, so it stays as text.`,
+        `${ruined} in "${name}" looks like a number that a spreadsheet has rounded, so it stays as text.`,
       );
     }
-    const verdict = judge(column, texts, AMOUNTS, reading) ?? judge(column, texts, DATES, reading);
+    const verdict = judge(name, texts, AMOUNTS, reading) ?? judge(name, texts, DATES, reading);
     if (verdict?.form === AMOUNTS && verdict.conventions.length === 1)
       marks.add(verdict.conventions[0]!);
     return verdict ?? [];
@@ -174,7 +173,7 @@ export function settleForms(raw: RawRecords, reading: Reading): Map<string, stri
   return new Map(
     verdicts.flatMap((verdict) => {
       const ambiguity = settle(verdict, marks, raw, reading);
-      return ambiguity === undefined ? [] : [[verdict.column.name, ambiguity] as const];
+      return ambiguity === undefined ? [] : [[verdict.name, ambiguity] as const];
     }),
   );
 }

@@ -10,8 +10,6 @@ export interface Grid {
   readonly isStrict: boolean;
 }
 
-const TOTAL_LABEL = /^(?:(?:grand |sub-?)?totals?|summe?|gesamt)\s*:?$/i;
-
 /** Refuses a grid as soon as it is too big. Returns the new count of cells. */
 export function countCells(
   earlier: number,
@@ -59,7 +57,7 @@ function namesOf(grid: Grid, at: number, reading: Reading): (string | undefined)
     : grid.rows.reduce((most, row, i) => (i < at ? most : Math.max(most, row.length)), 0);
   const names = Array.from({ length }, (_, column) => {
     const heading = header[column]
-      ?.replace(/[\u200b\ufeff]/g, '')
+      ?.replace(/[\u200b\ufeff]|^'(?=[=+@-])/g, '')
       .replace(/\s+/g, ' ')
       .trim()
       .normalize();
@@ -124,11 +122,12 @@ export function gridToRecords(grid: Grid, reading: Reading): RawRecords {
           : 'It may be cut short, or be a footer.';
       throw reading.error(
         lineOf(index),
-        `this row has ${row.length} values, but there are ${fieldNames.length} headings. ${hint}`,
+        `this row has ${row.length} ${row.length === 1 ? 'value' : 'values'}, but there are ${fieldNames.length} headings. ${hint}`,
       );
     }
     if (
       fieldNames.length > 1 &&
+      row[1] === rows[at]![1] &&
       row.every((cell, i) => cell.replace(/^\ufeff/, '') === (rows[at]![i] ?? ''))
     ) {
       repeats.push(index);
@@ -147,12 +146,5 @@ export function gridToRecords(grid: Grid, reading: Reading): RawRecords {
       lineOf(repeats[0]!),
       'this row repeats the headings, so it and any like it are skipped.',
     );
-  const last = indices.at(-1);
-  if (last !== undefined && rows[last]!.some((cell) => TOTAL_LABEL.test(cell))) {
-    reading.warn(
-      lineOf(last),
-      'this row looks like a total, but it is read as a record. If it is one, remove it.',
-    );
-  }
   return { records, fieldNames, lineOf: (index) => lineOf(indices[index]!) };
 }

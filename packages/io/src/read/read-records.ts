@@ -14,6 +14,7 @@ import {
   type RawRecords,
   type ReadOptions,
 } from './reading.ts';
+import { dropTotalRow } from './total-row.ts';
 
 /** What a data file holds. It can be an enquiry's file, or the options of a record file. */
 export interface RecordSet {
@@ -114,6 +115,7 @@ export async function readRecords(
     reading,
   );
   const ambiguities = settleForms(raw, reading);
+  dropTotalRow(raw, reading);
   if (ambiguities.size > 0 && !options.keepAmbiguous)
     throw new TallygridError('INVALID_DATA', [...ambiguities.values()].join('\n'));
   return {

@@ -36,10 +36,16 @@ function chooseSheet(sheets: readonly Sheet[], reading: Reading): Sheet {
       );
     return found;
   }
-  const [first, ...others] = sheets.filter(
-    (sheet) =>
-      !sheet.hidden && !sheet.veryHidden && sheet.rows.flat().some((cell) => cell !== null),
+  const rowCountOf = ({ rows }: Sheet) =>
+    rows.filter((row) => row.some((cell) => cell !== null)).length;
+  const filled = sheets.filter(
+    (sheet) => !sheet.hidden && !sheet.veryHidden && rowCountOf(sheet) > 0,
   );
+  // A cover sheet has words in one column only.
+  const first =
+    filled.find(({ rows }) => rows.some((row) => row.filter((cell) => cell !== null).length > 1)) ??
+    filled[0];
+  const others = filled.filter((sheet) => sheet !== first);
   if (!first) throw reading.error(undefined, 'it is empty.');
   if (others.length > 0) {
     const rest = others.map(({ name }) => `"${name}"`).join(', ');

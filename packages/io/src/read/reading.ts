@@ -15,7 +15,7 @@ export const optionsSchema = z.strictObject({
   ),
   /** The line or the worksheet row that holds the headings, from 1. */
   headerLine: z.optional(z.int().check(z.gte(1))),
-  /** A worksheet's name. Absent: the first that is visible and has anything in it. */
+  /** A worksheet's name. Absent: the first visible one that holds a table. */
   sheet: z.optional(z.string()),
   /** Settles amounts such as `1,234`. */
   decimalMark: z.optional(z.enum(['.', ','])),

@@ -48,7 +48,7 @@ export function numberCell(
   const amount = Decimal.from(value);
   if (!amount) return undefined;
   const text = String(amount);
-  const digits = String(amount.trimmed().abs().units);
+  const digits = text.length <= MOST_DIGITS ? text : String(amount.trimmed().abs().units);
   // A JS number is a double already, and a spreadsheet stores one whole.
   const isDouble = typeof value === 'number' && Math.abs(value) < 10 ** MOST_DIGITS;
   if (!isDouble && (digits.length > MOST_DIGITS || amount.scale > 30)) return textCell(text);

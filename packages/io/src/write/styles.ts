@@ -1,12 +1,7 @@
 import { escapeHtml } from '@tallygrid/core/internal';
 
-/** How a cell looks. */
-export interface Look {
-  readonly kind: 'plain' | 'bold' | 'heading';
-  /** A number format. `@` is text. */
-  readonly format: string;
-  readonly isAtEnd?: boolean;
-}
+/** What a cell is part of. A heading over numbers stands at their side. */
+export type Role = 'plain' | 'bold' | 'heading' | 'numberHeading';
 
 const FIRST_OWN_FORMAT = 164;
 
@@ -28,24 +23,33 @@ const list = (tag: string, items: readonly string[]) =>
 
 /** Numbers each look as it is first used. */
 export class Styles {
-  readonly #looks = new Map<string, Look & { index: number }>();
+  readonly #looks: { role: Role; format: string }[] = [];
+  readonly #indices: Partial<Record<Role, Map<string, number>>> = {};
 
-  indexOf(look: Look): number {
-    const key = `${look.kind} ${look.isAtEnd} ${look.format}`;
-    if (!this.#looks.has(key)) this.#looks.set(key, { ...look, index: this.#looks.size + 1 });
-    return this.#looks.get(key)!.index;
+  /** `format` is a number format, or `@` for text. */
+  indexOf(role: Role, format: string): number {
+    const indices = (this.#indices[role] ??= new Map<string, number>());
+    if (!indices.has(format)) indices.set(format, this.#looks.push({ role, format }));
+    return indices.get(format)!;
   }
 
   get xml(): string {
-    const looks = [...this.#looks.values()];
+    const looks = this.#looks;
     const formats = [...new Set(looks.map(({ format }) => format))];
     const plain = 'numFmtId="0" fontId="0" fillId="0" borderId="0"';
-    const cellFormats = looks.map(({ kind, format, isAtEnd }) => {
-      const isHeading = Number(kind === 'heading');
-      const ids = `numFmtId="${FIRST_OWN_FORMAT + formats.indexOf(format)}" fontId="${Number(kind !== 'plain')}" fillId="${isHeading * 2}" borderId="${isHeading}"`;
+    const cellFormats = looks.map(({ role, format }) => {
+      const isHeading = Number(role === 'heading' || role === 'numberHeading');
+      const ids = `numFmtId="${FIRST_OWN_FORMAT + formats.indexOf(format)}" fontId="${Number(role !== 'plain')}" fillId="${isHeading * 2}" borderId="${isHeading}"`;
       const applied =
         'xfId="0" applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"';
-      return `<xf ${ids} ${applied}>${isAtEnd ? '<alignment horizontal="right"/>' : ''}</xf>`;
+      // The indent keeps text clear of a number to its left.
+      const alignment =
+        role === 'numberHeading'
+          ? 'horizontal="right"'
+          : format === '@'
+            ? 'horizontal="left" indent="1"'
+            : '';
+      return `<xf ${ids} ${applied}>${alignment && `<alignment ${alignment}/>`}</xf>`;
     });
     return [
       list(

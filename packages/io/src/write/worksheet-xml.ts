@@ -1,7 +1,7 @@
 import { TallygridError } from '@tallygrid/core';
 import { escapeHtml } from '@tallygrid/core/internal';
 import type { Sheet, SheetCell, SheetRow } from './sheet.ts';
-import type { Look, Styles } from './styles.ts';
+import type { Role, Styles } from './styles.ts';
 
 const MOST_CHARACTERS = 32_767;
 const MOST_LEVELS = 7;
@@ -21,17 +21,9 @@ const columnName = (index: number): string =>
   String.fromCharCode(65 + (index % 26));
 
 /** Text is always an inline string, which no spreadsheet reads as a formula. */
-function cellXml(
-  cell: SheetCell,
-  reference: string,
-  look: Omit<Look, 'format'>,
-  styles: Styles,
-): string {
+function cellXml(cell: SheetCell, reference: string, role: Role, styles: Styles): string {
   if (cell.type !== 'text') {
-    const style = styles.indexOf({
-      ...look,
-      format: cell.type === 'number' ? cell.format : 'General',
-    });
+    const style = styles.indexOf(role, cell.type === 'number' ? cell.format : 'General');
     return `<c r="${reference}" s="${style}"${cell.type === 'boolean' ? ' t="b"' : ''}><v>${cell.text}</v></c>`;
   }
   if (cell.text.length > MOST_CHARACTERS) {
@@ -40,16 +32,16 @@ function cellXml(
       `Cell ${reference} has ${cell.text.length} characters, and a workbook allows ${MOST_CHARACTERS}. Export CSV instead.`,
     );
   }
-  if (cell.text === '' && look.kind !== 'heading') return '';
+  if (cell.text === '' && (role === 'plain' || role === 'bold')) return '';
   // A cell with the text format also stays text when someone edits it. Excel shows a long one as ####.
-  const style = styles.indexOf({ ...look, format: cell.text.length > 255 ? 'General' : '@' });
+  const style = styles.indexOf(role, cell.text.length > 255 ? 'General' : '@');
   return `<c r="${reference}" s="${style}" t="inlineStr"><is><t xml:space="preserve">${xmlText(cell.text)}</t></is></c>`;
 }
 
 export function rowXml({ cells, level, isBold }: SheetRow, number: number, styles: Styles): string {
-  const look = { kind: isBold ? 'bold' : 'plain' } as const;
+  const role = isBold ? 'bold' : 'plain';
   const outline = level > 0 ? ` outlineLevel="${Math.min(level, MOST_LEVELS)}"` : '';
-  return `<row r="${number}"${outline}>${cells.map((cell, i) => cellXml(cell, columnName(i) + number, look, styles)).join('')}</row>`;
+  return `<row r="${number}"${outline}>${cells.map((cell, i) => cellXml(cell, columnName(i) + number, role, styles)).join('')}</row>`;
 }
 
 /** Everything before the second row. Widths come from the rows at hand, with room for larger totals. */
@@ -73,7 +65,7 @@ export function worksheetStart(
     return cellXml(
       { type: 'text', text: label },
       `${columnName(i)}1`,
-      { kind: 'heading', isAtEnd: isAtEnd || isOverNumbers },
+      isAtEnd || isOverNumbers ? 'numberHeading' : 'heading',
       styles,
     );
   });

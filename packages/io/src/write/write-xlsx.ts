@@ -18,7 +18,7 @@ async function* zipped(
   for await (const [path, xml] of pieces) {
     if (part?.filename !== path) {
       part?.push(new Uint8Array(), true);
-      zip.add((part = new ZipDeflate(path, { level: 2 })));
+      zip.add((part = new ZipDeflate(path, { level: 1 })));
     }
     part.push(encoder.encode(xml));
     yield* ready.splice(0);

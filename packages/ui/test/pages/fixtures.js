@@ -1,3 +1,5 @@
+import { createRecordFile } from '@tallygrid/core';
+
 const ACCOUNTS = [
   ['Alder Mills', 'Leeds', 'EUR', '1200.50', '2024-03-01'],
   ['Birch & Sons', 'York', 'USD', '-45.10', '2023-11-17'],
@@ -53,3 +55,6 @@ export function spec({ columns = {}, ...members } = {}) {
     ...members,
   };
 }
+
+/** A record file of 500 entries, the same one each time. Tests write to it as `window.file`. */
+export const liveLedger = () => (globalThis.file ??= createRecordFile({ records: ledger(500) }));

@@ -9,7 +9,7 @@ type Owner = Map<Attribute, Entry[]>;
 
 /** A value on one line, without the line-feed marks that editors leave in it. */
 function tidy(value: string): string {
-  return value.replace(/&lf;|\r\n|[\r\n\uf8fb]/g, ' ').trim();
+  return value.replace(/&lf;|\r\n|[\0\r\n\uf8fb]/g, ' ').trim();
 }
 
 /** Gives each entry to the enquiry, or to the member of a group that it follows. */
