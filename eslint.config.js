@@ -21,7 +21,7 @@ const CORE_LAYERS = [
   ['table', 'toolbar', 'stepper'],
   ['files'],
   ['query'],
-  ['values'],
+  ['values', 'events'],
   ['errors'],
 ];
 

@@ -12,7 +12,7 @@ const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, impor
 /** Tests read the source, so that only those of the command need a build. */
 const alias = [
   { find: '@tallygrid/core/enquiry', replacement: source('core/src/enquiry/index.ts') },
-  { find: '@tallygrid/core/internal', replacement: source('core/src/internal.ts') },
+  { find: /^@tallygrid\/(\w+)\/(\w+)$/, replacement: source('$1/src/$2.ts') },
   { find: /^@tallygrid\/(\w+)$/, replacement: source('$1/src/index.ts') },
 ];
 
@@ -23,7 +23,7 @@ export default [
     resolve: { alias },
     test: {
       name: 'node',
-      include: ['packages/*/test/**/*.test.js'],
+      include: ['{packages,examples}/*/test/**/*.test.js'],
       exclude: ['packages/ui/**'],
       testTimeout,
     },

@@ -1,43 +1,48 @@
-import { parseEnquiry, formatReport, runEnquiry } from '@tallygrid/core/enquiry';
-import { readRecords } from '@tallygrid/io';
-import { Table } from '@tallygrid/react';
 import '@tallygrid/react/styles.css';
+import { lazy, StrictMode, Suspense, useSyncExternalStore } from 'react';
 import { createRoot } from 'react-dom/client';
-// The package's exports hide its data folder, so the file is reached by path.
-import strikesUrl from '../node_modules/vega-datasets/data/birdstrikes.csv?url';
-import definition from './strike-costs.txt?raw';
+import './styles.css';
 
-const reply = await fetch(strikesUrl);
-const { records } = await readRecords(await reply.text(), { fileName: 'birdstrikes.csv' });
-const report = await runEnquiry(parseEnquiry(definition), { files: { BIRDSTRIKES: records } });
-const dollars = { type: 'currency', currency: 'USD' } as const;
+const PAGES = [
+  { hash: '#file', title: 'Your file', Page: lazy(() => import('./file/file-page.tsx')) },
+  { hash: '#enquiry', title: 'Enquiries', Page: lazy(() => import('./enquiry/enquiry-page.tsx')) },
+  {
+    hash: '#million',
+    title: 'A million rows',
+    Page: lazy(() => import('./million/million-page.tsx')),
+  },
+  { hash: '#gallery', title: 'Gallery', Page: lazy(() => import('./gallery/gallery-page.tsx')) },
+];
+
+function followHash(listener: () => void) {
+  addEventListener('hashchange', listener);
+  return () => removeEventListener('hashchange', listener);
+}
+
+function Workbench() {
+  const hash = useSyncExternalStore(followHash, () => location.hash);
+  const current = PAGES.find((page) => page.hash === hash) ?? PAGES[0]!;
+  return (
+    <>
+      <header>
+        <strong>Tallygrid</strong>
+        <nav aria-label="Pages">
+          {PAGES.map((page) => (
+            <a key={page.hash} href={page.hash} aria-current={page === current && 'page'}>
+              {page.title}
+            </a>
+          ))}
+        </nav>
+      </header>
+      <Suspense fallback={<main aria-busy>Loading…</main>}>
+        <current.Page />
+      </Suspense>
+    </>
+  );
+}
 
 createRoot(document.querySelector('#app')!).render(
-  <>
-    <h1>Tallygrid</h1>
-    <p>Records from the FAA Wildlife Strike Database, as published in vega-datasets.</p>
-    <Table
-      title="Wildlife strikes"
-      tableSpec={{
-        dataRecords: records,
-        columnSpecs: [
-          { fieldName: 'Origin State', label: 'State' },
-          { fieldName: 'Airport Name', label: 'Airport' },
-          { fieldName: 'Flight Date', label: 'Date', format: { type: 'date' } },
-          { fieldName: 'Wildlife Species', label: 'Species' },
-          {
-            fieldName: 'Cost Total $',
-            label: 'Total cost',
-            format: dollars,
-            columnValueSummarization: 'sum',
-          },
-        ],
-      }}
-      groupByFieldNames={['Origin State']}
-      sortSpec={[{ fieldName: 'Cost Total $', direction: 'desc' }]}
-      showGlobalRecordFilterToolbar
-    />
-    <h2>The same records, through an enquiry</h2>
-    <pre>{formatReport(report)}</pre>
-  </>,
+  <StrictMode>
+    <Workbench />
+  </StrictMode>,
 );

@@ -4,7 +4,9 @@ import {
   type ReportPage,
   type ReportStream,
 } from '@tallygrid/core/enquiry';
+import { formatPages } from '@tallygrid/core/internal';
 import { writeXlsx } from '@tallygrid/io';
+import { htmlFormatter } from '@tallygrid/ui/paper';
 import type { Command } from 'commander';
 import { offerFiles, type FileFlags } from './data-files.ts';
 import { readBytes } from './file-access.ts';
@@ -44,6 +46,7 @@ const WRITERS = {
   text: (stream) => stream.format('text'),
   json: jsonOf,
   csv: (stream) => stream.format('csv'),
+  html: (stream) => formatPages(stream.pages(), htmlFormatter(stream.layout)),
   xlsx: writeXlsx,
   ofs: ofsOf,
 } satisfies Record<string, (stream: ReportStream) => Pieces>;

@@ -9,6 +9,7 @@ import {
   widthOf,
 } from '@tallygrid/core/internal';
 import { writeXlsx } from '@tallygrid/io';
+import { tableHtml } from '@tallygrid/ui/paper';
 import type { Pieces } from './output.ts';
 import { showProgress } from './terminal.ts';
 
@@ -34,8 +35,8 @@ function textsOf(row: ExportRow): string[] {
     : texts;
 }
 
-/** It reads the rows twice, first for their widths, so that it need not hold them and cuts nothing. */
-async function* asText(table: Table): AsyncIterable<string> {
+/** The rows are read once just for this, so that a writer need not hold them and cuts nothing. */
+async function measuredColumnsOf(table: Table) {
   const { columns, batches } = table.exportRows();
   const labels = columns.map(({ label }) => printable(label));
   const widths = labels.map(widthOf);
@@ -48,13 +49,26 @@ async function* asText(table: Table): AsyncIterable<string> {
       });
     }
   }
+  return labels.map((label, i) => ({
+    label,
+    width: widths[i]!,
+    alignment: hasWords[i] ? ('start' as const) : ('end' as const),
+  }));
+}
+
+async function* asHtml(table: Table): AsyncIterable<string> {
+  yield* tableHtml('Table', await measuredColumnsOf(table), exportOf(table).batches, textsOf);
+}
+
+async function* asText(table: Table): AsyncIterable<string> {
+  const columns = await measuredColumnsOf(table);
   const lineOf = (texts: readonly string[]) =>
-    `${texts
-      .map((text, i) => fit(text, widths[i]!, hasWords[i] ? 'start' : 'end'))
+    `${columns
+      .map(({ width, alignment }, i) => fit(texts[i]!, width, alignment))
       .join('  ')
       .trimEnd()}\n`;
-  const rule = lineOf(widths.map((width) => '-'.repeat(width)));
-  yield lineOf(labels) + rule;
+  const rule = lineOf(columns.map(({ width }) => '-'.repeat(width)));
+  yield lineOf(columns.map(({ label }) => label)) + rule;
   for await (const rows of exportOf(table).batches) {
     yield (
       (rows[0]?.kind === 'summary' ? rule : '') + rows.map((row) => lineOf(textsOf(row))).join('')
@@ -90,5 +104,6 @@ export const TABLE_WRITERS = {
   text: asText,
   json: asJson,
   csv: asCsv,
+  html: asHtml,
   xlsx: (table) => writeXlsx({ exportRows: () => exportOf(table) }),
 } satisfies Record<string, (table: Table) => Pieces>;

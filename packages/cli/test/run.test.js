@@ -119,3 +119,21 @@ test.concurrent('a closed pipe ends the command quietly', async ({ cli }) => {
     await Promise.all([text(child.stderr), new Promise((resolve) => child.on('close', resolve))]),
   ).toEqual(['', 0]);
 });
+
+test.concurrent('HTML is one file, in which text stays text', async ({ cli }) => {
+  cli.write({
+    ...FILES,
+    'fees.txt': `${FEES}HEADER @(0,0)<script>Fees`,
+    'odd.csv': 'name,fee\n<i>,0.10\nb,0.20\n',
+  });
+  const { output: report } = await cli.run(...RUN, '--format', 'html');
+  const { output: table } = await cli.run('table', 'odd.csv', '--sum', 'fee', '--format', 'html');
+  for (const html of [report, table]) {
+    expect(html).toMatch(/^<!doctype html>.*<thead>.*>0\.30<.*<\/html>\n$/s);
+    expect(html).not.toMatch(/<script|<i>|<link|src=|url\(/);
+  }
+  expect([report, table]).toEqual([
+    expect.stringContaining('&lt;script&gt;Fees'),
+    expect.stringContaining('&lt;i&gt;'),
+  ]);
+});

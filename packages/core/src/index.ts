@@ -5,6 +5,7 @@ export type { FileTriggers } from './files/triggers.ts';
 export type { Operator } from './query/operators.ts';
 export type { Condition, Query, SortKey } from './query/query.ts';
 export type { QueryResult, RecordSource } from './query/record-source.ts';
+export { describeSteps, type StepperOptions } from './stepper/steps.ts';
 export { parseTooltipTemplate, type TemplatePart } from './table/cells/tooltip-template.ts';
 export { createTable } from './table/create-table.ts';
 export type { PageRequest, Selection, TableEvents } from './table/events.ts';
@@ -40,3 +41,11 @@ export type {
   ViewRow,
 } from './table/view.ts';
 export type { TableWarning } from './table/warnings.ts';
+export {
+  createToolbar,
+  type Tool,
+  type Toolbar,
+  type ToolbarEvents,
+  type ToolbarView,
+} from './toolbar/create-toolbar.ts';
+export type { ToolbarOptions, ToolSpec } from './toolbar/tool-spec.ts';

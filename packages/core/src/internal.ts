@@ -1,7 +1,17 @@
 // What the other Tallygrid packages share with core. It is not public, and changes with any release.
 export { columnsOf, fieldAt, plainCellOf } from './enquiry/layout/columns.ts';
+export { formatPages } from './enquiry/layout/format-report.ts';
+export type { Formatter } from './enquiry/layout/formatter.ts';
+export {
+  labelledColumnsOf,
+  standingLinesOf,
+  type StandingItem,
+} from './enquiry/layout/page-heading.ts';
 export { fit, printable, widthOf } from './enquiry/layout/text-width.ts';
 export { ambiguityOf, findName } from './enquiry/names.ts';
+export type { FilledPage } from './enquiry/report.ts';
+export { SCREEN_OPTION_NAMES, type ExportFormat } from './enquiry/screen/screen-options.ts';
+export { SCREEN_EVENT_NAMES } from './enquiry/screen/screen-view.ts';
 export { pagesOfReport } from './enquiry/split-report.ts';
 export { looseName, suggestName } from './errors/nearest-name.ts';
 export { messageOf } from './errors/tallygrid-error.ts';
@@ -12,6 +22,7 @@ export { labelledValuesOf } from './table/export-rows.ts';
 export { keyText } from './table/keys.ts';
 export { FLAG_NAMES, OPTION_NAMES } from './table/options/table-options.ts';
 export { hasSameElements, isSame } from './table/sameness.ts';
+export { createSay, type Say } from './table/screen-texts.ts';
 export { fillText, type TableTexts, type TextName } from './table/texts.ts';
 export { isBlank } from './values/blank.ts';
 export { csvLine } from './values/csv.ts';

@@ -18,6 +18,7 @@ import {
 const PROP_NAMES: Record<string, string> = {
   class: 'className',
   tabindex: 'tabIndex',
+  for: 'htmlFor',
   colspan: 'colSpan',
   autocomplete: 'autoComplete',
 };

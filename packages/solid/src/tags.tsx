@@ -10,6 +10,7 @@ type Make = (props: () => object, content: () => Content) => Content;
 export const TAGS: Record<Tag, Make> = {
   div: (props, content) => <div {...props()}>{content()}</div>,
   span: (props, content) => <span {...props()}>{content()}</span>,
+  a: (props, content) => <a {...props()}>{content()}</a>,
   label: (props, content) => <label {...props()}>{content()}</label>,
   button: (props, content) => <button {...props()}>{content()}</button>,
   input: (props) => <input {...props()} />,

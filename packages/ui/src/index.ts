@@ -14,4 +14,4 @@ export type {
   TableLook,
   TableSlotProps,
 } from './table/table-props.ts';
-export { TABLE } from './table/table-renderer.ts';
+export { TABLE } from './table/table-component.ts';

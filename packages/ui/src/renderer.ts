@@ -27,6 +27,13 @@ export interface ComponentKind<Handle = unknown> {
   create(props: object, slotNames: readonly string[], emit: Emit): Renderer<Handle>;
 }
 
+/** A listener for each event: `onSortChanged` and so on. */
+export type ListenerProps<Events> = {
+  readonly [Name in keyof Events & string as `on${Capitalize<Name>}`]?: (
+    detail: Events[Name],
+  ) => void;
+};
+
 /** The name of the prop that takes an event's listener: `onSortChanged`. */
 export const listenerNameOf = (event: string): string =>
   `on${event.charAt(0).toUpperCase()}${event.slice(1)}`;

@@ -34,7 +34,7 @@ export type TableSlots<Row = Record<string, unknown>> = {
 };
 
 /** A complete table. It needs `styles.css`. A template ref gets its `TableHandle`. */
-export const Table = componentOf('TallygridTable', TABLE, {
+export const Table = /* @__PURE__ */ componentOf('TallygridTable', TABLE, {
   recordSelectionChanged: ['selectedRecordKeys', 'selectedKeys'],
   sortChanged: ['sortSpec', 'sortSpec'],
   filterChanged: ['globalRecordFilterValue', 'globalRecordFilterValue'],

@@ -1,5 +1,6 @@
 export { TallygridError, type ErrorCode } from '../errors/tallygrid-error.ts';
 export { checkEnquiry, type EnquiryCheck } from './check/check-enquiry.ts';
+export { findContextEnquiries, type ContextEnquiries } from './context-enquiries.ts';
 export { enquiryJsonSchema, type EnquiryDefinition } from './definition/definition.ts';
 export { parseEnquiry } from './definition/parse-enquiry.ts';
 export { printEnquiry } from './definition/print-enquiry.ts';
@@ -15,4 +16,11 @@ export type { Report, ReportField, ReportLayout, ReportPage, ReportRow } from '.
 export { runOfsRequest } from './run/ofs-request.ts';
 export { runEnquiry, streamEnquiry, type ReportStream } from './run/run-enquiry.ts';
 export type { EnquiryFile, RunOptions } from './run/run-options.ts';
+export { createEnquiryScreen } from './screen/create-enquiry-screen.ts';
+export type { EnquiryScreenOptions } from './screen/screen-options.ts';
+export type {
+  EnquiryScreen,
+  EnquiryScreenEvents,
+  EnquiryScreenView,
+} from './screen/screen-view.ts';
 export { splitReport } from './split-report.ts';

@@ -1,4 +1,5 @@
-import type { Listeners, TableEvents } from './events.ts';
+import type { Listeners } from '../events/listeners.ts';
+import type { TableEvents } from './events.ts';
 import type { TableModel } from './model.ts';
 import { isSame } from './sameness.ts';
 import type { ChosenRecords } from './selection/chosen-records.ts';
@@ -33,7 +34,10 @@ function selectsOthers(a: ChosenRecords, b: ChosenRecords): boolean {
 }
 
 /** Notes the state before a user's action. The function it returns lists the events that follow. */
-export function watchChanges(model: TableModel, listeners: Listeners): () => (() => void)[] {
+export function watchChanges(
+  model: TableModel,
+  listeners: Listeners<TableEvents>,
+): () => (() => void)[] {
   const { selecting, expansion, known } = model;
   const states = STATE_EVENT_NAMES.map((name) => STATE_EVENTS[name](model));
   const [chosen, expanded] = [selecting.chosen, expansion.keys];

@@ -28,6 +28,7 @@ export function columnViewsOf(model: TableModel): ColumnView[] {
       visible,
       ...(width && { width }),
       alignment: spec.horizontalAlignment ?? (valueType === 'number' ? 'end' : 'start'),
+      ...(spec.className && { className: spec.className }),
       ...(pinned && { pinned }),
       ...(valueType && { valueType }),
       ...(spec.format && { format: spec.format }),

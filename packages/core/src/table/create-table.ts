@@ -1,7 +1,8 @@
 import { applyOptions, replaceRecords } from './apply-options.ts';
 import { watchChanges } from './change-events.ts';
 import { distinctValuesOf } from './distinct-values.ts';
-import { Listeners } from './events.ts';
+import { Listeners } from '../events/listeners.ts';
+import { EVENT_NAMES, type TableEvents } from './events.ts';
 import { exportRows } from './export-rows.ts';
 import { LiveFeed } from './live-feed.ts';
 import { TableModel } from './model.ts';
@@ -23,7 +24,9 @@ export function createTable<Row extends object = Record<string, unknown>>(
   const initial = readOptions(options);
   const model = new TableModel(initial.options, () => publish());
   const { context, external, selecting, expansion } = model;
-  const listeners = new Listeners(context.warnings);
+  const listeners = new Listeners<TableEvents>(EVENT_NAMES, (place, cause) =>
+    context.warnings.tellEachFailure(place, cause),
+  );
   const pages = new PageKeeper(model);
   const settings = new SavedSettings(model);
   const views = new ViewBuilder(model);

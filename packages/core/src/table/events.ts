@@ -1,8 +1,5 @@
-import { suggestName } from '../errors/nearest-name.ts';
-import { TallygridError } from '../errors/tallygrid-error.ts';
 import type { Condition, Query, SortKey } from '../query/query.ts';
 import type { RowKey } from './view.ts';
-import type { Warnings } from './warnings.ts';
 
 /** The selected records: by key, or after select-all, as the matches of a query less some. */
 export type Selection =
@@ -80,52 +77,3 @@ export const EVENT_NAMES = [
   'summaryCellValueActionInvoked',
   'recordsForTablePageRequested',
 ] as const satisfies readonly EventName[];
-
-/** The events, and `view` for subscribers. */
-type Signals = TableEvents & { view: undefined };
-
-/** Keeps listeners. One that throws is reported, and does not stop the others. */
-export class Listeners {
-  #entries: readonly { name: keyof Signals; listener: (detail: never) => void }[] = [];
-  #failureCount = 0;
-
-  constructor(private readonly warnings: Warnings) {}
-
-  add<Name extends keyof Signals>(
-    name: Name,
-    listener: (detail: Signals[Name]) => void,
-  ): () => void {
-    if (name !== 'view' && !EVENT_NAMES.includes(name)) {
-      const hint = suggestName(String(name), EVENT_NAMES);
-      throw new TallygridError('INVALID_ARGUMENT', `There is no event "${name}". ${hint}`);
-    }
-    const entry = { name, listener };
-    this.#entries = [...this.#entries, entry];
-    return () => {
-      this.#entries = this.#entries.filter((other) => other !== entry);
-    };
-  }
-
-  has(name: keyof Signals): boolean {
-    return this.#entries.some((entry) => entry.name === name);
-  }
-
-  emit<Name extends keyof Signals>(name: Name, detail: Signals[Name]): void {
-    for (const entry of this.#entries) {
-      if (entry.name !== name || !this.#entries.includes(entry)) continue;
-      try {
-        entry.listener(detail as never);
-      } catch (cause) {
-        this.warnings.tellFailure(
-          `A "${name}" listener`,
-          cause,
-          `listener ${this.#failureCount++}`,
-        );
-      }
-    }
-  }
-
-  clear(): void {
-    this.#entries = [];
-  }
-}

@@ -21,6 +21,7 @@ export interface ColumnView {
   /** A CSS width: the user's, or else the spec's. */
   readonly width?: string;
   readonly alignment: Alignment;
+  readonly className?: string;
   readonly pinned?: 'start' | 'end';
   /** As declared, or as its format or its sum implies. */
   readonly valueType?: ValueType;
@@ -77,6 +78,7 @@ export interface RecordRow<Row = Record<string, unknown>> {
   readonly selectable: boolean;
   readonly cells: readonly Cell[];
   readonly actions: readonly RecordAction[];
+  readonly className?: string;
   /** Present if the table has detail rows. */
   readonly expander?: {
     readonly expanded: boolean;

@@ -38,6 +38,12 @@ export class Warnings {
     this.tell({ code: 'CALLBACK_FAILED', message, cause }, kind);
   }
 
+  /** For a listener, whose every failure is news. */
+  tellEachFailure(place: string, cause: unknown): void {
+    this.#told.delete(place);
+    this.tellFailure(place, cause);
+  }
+
   /** Runs one of the host's callbacks. If it throws, only its own result is lost. */
   attempt<Result>(place: string, call: () => Result): Result | typeof FAILED {
     try {

@@ -1,4 +1,4 @@
-import { h, type MarkupElement } from './markup.ts';
+import { h, slot, type Child, type MarkupElement } from './markup.ts';
 
 const RING = 'M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2z';
 
@@ -41,7 +41,7 @@ const PATHS = {
 
 export type IconName = keyof typeof PATHS;
 
-export function isIconName(name: string): name is IconName {
+function isIconName(name: string): name is IconName {
   return Object.hasOwn(PATHS, name);
 }
 
@@ -58,4 +58,15 @@ export function icon(name: IconName): MarkupElement {
     },
     h('path', { d: PATHS[name] }),
   );
+}
+
+/** An icon that a spec names: the host's, or else a built-in one if there is one. */
+export function namedIcon(
+  { slots }: { slots: ReadonlySet<string> },
+  name: string | undefined,
+): Child {
+  if (name === undefined) return undefined;
+  if (slots.has('icon'))
+    return h('span', { class: 'tg-own-icon', 'aria-hidden': true }, slot('icon', { name }));
+  return isIconName(name) && icon(name);
 }

@@ -1,6 +1,6 @@
 /** The closed list lets an adapter compile each tag ahead of time. */
 export type Tag =
-  | ('div' | 'span' | 'label' | 'button' | 'input' | 'select' | 'option')
+  | ('div' | 'span' | 'a' | 'label' | 'button' | 'input' | 'select' | 'option')
   | ('table' | 'colgroup' | 'col' | 'thead' | 'tbody' | 'tfoot' | 'tr' | 'th' | 'td')
   | ('svg' | 'path');
 

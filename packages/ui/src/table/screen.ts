@@ -1,6 +1,6 @@
 import type { DistinctValue, RowKey, Table, TableView, ViewRow } from '@tallygrid/core';
 import { fillText, type TextName } from '@tallygrid/core/internal';
-import { Popup } from './behaviour/popup.ts';
+import { Popup } from '../browser/popup.ts';
 import { Tooltips } from './behaviour/tooltips.ts';
 import { VirtualScroll } from './behaviour/virtual-scroll.ts';
 import type { TableLook } from './table-props.ts';
@@ -51,7 +51,12 @@ export class Screen {
   /** Present between mounting and unmounting. Listeners stop with the signal. */
   page: { readonly root: HTMLElement; readonly signal: AbortSignal } | undefined;
   readonly scroll = new VirtualScroll(this);
-  readonly popup = new Popup(this);
+  readonly popup = new Popup<PopupContent>({
+    get: () => this.state.popup,
+    set: (popup) =>
+      this.set(popup ? { popup, tooltip: undefined } : { popup, filterDraft: undefined }),
+    element: () => this.part('.tg-popup'),
+  });
   readonly tooltips = new Tooltips(this);
   #numbers: Intl.NumberFormat | undefined;
   #numbersLocale: string | undefined;

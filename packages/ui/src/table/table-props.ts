@@ -1,4 +1,6 @@
 import type { ColumnView, RowKey, Table, TableEvents, TableOptions } from '@tallygrid/core';
+import { BASIC_LOOK_NAMES, type Look } from '../look.ts';
+import type { ListenerProps } from '../renderer.ts';
 
 /**
  * The bound of a component's record type. `createElement` and `h` cannot infer that type and take
@@ -8,12 +10,7 @@ import type { ColumnView, RowKey, Table, TableEvents, TableOptions } from '@tall
 export type AnyRecord = Record<string, any>;
 
 /** The props that a renderer has beside the table's options. */
-export interface TableLook {
-  /** Names the table for assistive technology, where it has no title. */
-  readonly label?: string;
-  /** Absent: the page's `color-scheme`. `auto` follows the system. */
-  readonly theme?: 'light' | 'dark' | 'auto';
-  readonly density?: 'comfortable' | 'compact';
+export interface TableLook extends Look {
   /** Absent: on for a page of more than 200 rows. */
   readonly virtualScrolling?: boolean;
   readonly columnMenuDisabled?: boolean;
@@ -27,18 +24,12 @@ export const LOOK_FLAGS = ['virtualScrolling', 'columnMenuDisabled'] as const;
 
 export const LOOK_NAMES = [
   ...LOOK_FLAGS,
-  ...(['label', 'theme', 'density', 'pageSizeOptions', 'csvFileName'] as const),
+  ...BASIC_LOOK_NAMES,
+  ...(['pageSizeOptions', 'csvFileName'] as const),
 ] satisfies (keyof TableLook)[];
 
-/** A listener for each event: `onSortChanged` and so on. */
-export type TableListeners<Row> = {
-  readonly [Name in keyof TableEvents as `on${Capitalize<Name>}`]?: (
-    detail: TableEvents<NoInfer<Row>>[Name],
-  ) => void;
-};
-
 /** What `useTable` takes. */
-export type TableBindingProps<Row> = TableOptions<Row> & TableListeners<Row>;
+export type TableBindingProps<Row> = TableOptions<Row> & ListenerProps<TableEvents<NoInfer<Row>>>;
 
 /** What a custom cell gets. */
 export interface CellSlotProps<Row = Record<string, unknown>> {

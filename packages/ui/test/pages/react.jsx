@@ -1,4 +1,4 @@
-import { Table, useTable } from '@tallygrid/react';
+import { Enquiry, Stepper, Table, Toolbar, useTable } from '@tallygrid/react';
 import { createContext, memo, StrictMode, use, useState } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
@@ -34,7 +34,22 @@ const Names = memo(({ view }) => (
   </ul>
 ));
 
+const screenScene =
+  (name, Component) =>
+  ({ makeProps, state }) => (
+    <>
+      {name === 'Toolbar' && <input aria-label="Amount" />}
+      <Component
+        ref={(handle) => void (host.handle = handle ?? host.handle)}
+        {...propsOf(makeProps, state, name)}
+      />
+    </>
+  );
+
 const SCENES = {
+  Enquiry: screenScene('Enquiry', Enquiry),
+  Toolbar: screenScene('Toolbar', Toolbar),
+  Stepper: screenScene('Stepper', Stepper),
   table: ({ makeProps, slots, state }) => (
     <Table
       ref={(handle) => void (host.handle = handle ?? host.handle)}

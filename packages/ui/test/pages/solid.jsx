@@ -1,4 +1,4 @@
-import { Table, useTable } from '@tallygrid/solid';
+import { Enquiry, Stepper, Table, Toolbar, useTable } from '@tallygrid/solid';
 import { createContext, createMemo, createSignal, For, useContext } from 'solid-js';
 import * as web from 'solid-js/web';
 import { host, propsOf } from './host.js';
@@ -36,6 +36,14 @@ function slotPropsOf(state, names = []) {
 }
 
 const SCENES = {
+  Enquiry: (props) => <Enquiry ref={(handle) => (host.handle = handle)} {...props()} />,
+  Toolbar: (props) => (
+    <>
+      <input aria-label="Amount" />
+      <Toolbar ref={(handle) => (host.handle = handle)} {...props()} />
+    </>
+  ),
+  Stepper: (props) => <Stepper {...props()} />,
   table(props, state, slots) {
     const names = createMemo(() => state().slots ?? slots);
     const slotProps = createMemo(() => slotPropsOf(state, names()));
@@ -69,7 +77,7 @@ const SCENES = {
 function appOf(makeProps, { scene = 'table', slots }) {
   return function App() {
     const [state, setState] = createSignal({});
-    const props = createMemo(() => propsOf(makeProps, state()));
+    const props = createMemo(() => propsOf(makeProps, state(), scene));
     const Scene = () => SCENES[scene](props, state, slots);
     host.set = (changes) => void setState((earlier) => ({ ...earlier, ...changes }));
     return (

@@ -1,4 +1,4 @@
-import { Table, useTable } from '@tallygrid/vue';
+import { Enquiry, Stepper, Table, Toolbar, useTable } from '@tallygrid/vue';
 import { createApp, createSSRApp, h, inject, provide, reactive, ref, toRef } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 import { host, pick, propsOf } from './host.js';
@@ -29,7 +29,18 @@ const slotsFor = (state) => ({
   icon: { icon: ({ name }) => h('i', name) },
 });
 
+const screenScene = (name, component) => (makeProps, state) => () => [
+  name === 'Toolbar' && h('input', { 'aria-label': 'Amount' }),
+  h(component, {
+    ref: (handle) => (host.handle = handle ?? host.handle),
+    ...propsOf(makeProps, state, name),
+  }),
+];
+
 const SCENES = {
+  Enquiry: screenScene('Enquiry', Enquiry),
+  Toolbar: screenScene('Toolbar', Toolbar),
+  Stepper: screenScene('Stepper', Stepper),
   table: (makeProps, state, slots) => () =>
     h(
       Table,

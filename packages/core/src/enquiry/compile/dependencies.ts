@@ -14,6 +14,10 @@ export function fieldsBehind(field: FieldPlan, fields: readonly FieldPlan[]): Fi
   return [...reached];
 }
 
+/** Whether a field builds on its own value at the record before. */
+export const runsOn = ({ index, operation }: FieldPlan) =>
+  operation.kind === 'total' || fieldsReadBy(operation).includes(index);
+
 /**
  * The keys of the record fields that decide a field's value. Undefined if anything else may: a total,
  * a routine, or its own earlier value.
@@ -23,11 +27,10 @@ export function recordFieldsOf(
   fields: readonly FieldPlan[],
 ): string[] | undefined {
   const behind = fieldsBehind(field, fields);
-  const isOpaque = ({ index, operation, conversions }: FieldPlan) =>
-    operation.kind === 'total' ||
-    operation.kind === 'lineBreak' ||
-    fieldsReadBy(operation).includes(index) ||
-    conversions.some(({ kind }) => kind === 'routine');
+  const isOpaque = (own: FieldPlan) =>
+    runsOn(own) ||
+    own.operation.kind === 'lineBreak' ||
+    own.conversions.some(({ kind }) => kind === 'routine');
   if (behind.some(isOpaque)) return undefined;
   return [
     ...new Set(

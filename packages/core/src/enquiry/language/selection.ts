@@ -136,3 +136,11 @@ export function parseSortLine(text: string, place: Place): SortLine {
   const fieldName = words.filter((word, i) => !isDirection(word, i)).join(' ');
   return { fieldName, direction: isDescending ? 'desc' : 'asc', place };
 }
+
+/** Values that someone typed, as a line of a selection. AND and OR are quoted, so that they join nothing. */
+export function criterionText(fieldName: string, operator: Operator, values: string): string {
+  const literal = values.replace(/"[^"]*"|'[^']*'|(?<!\S)(and|or)(?!\S)/gi, (word, joiner) =>
+    joiner ? `"${word}"` : word,
+  );
+  return `${fieldName} ${operator} ${literal.trim() || '""'}`;
+}

@@ -17,7 +17,7 @@ const formatSchema = z.enum(Object.keys(FORMATTERS) as ReportFormat[]);
 /** Enough for columns without a mask to find their width, and little enough to hold. */
 const ROWS_AT_A_TIME = 10_000;
 
-function formatterOf(layout: ReportLayout, format: ReportFormat): Formatter {
+export function formatterOf(layout: ReportLayout, format: ReportFormat): Formatter {
   return FORMATTERS[validate(formatSchema, format, 'INVALID_ARGUMENT', ['format'])](layout);
 }
 
@@ -28,10 +28,8 @@ export function formatReport(report: Report, format: ReportFormat = 'text'): str
 
 export async function* formatPages(
   pages: AsyncIterable<FilledPage>,
-  layout: ReportLayout,
-  format: ReportFormat,
+  write: Formatter,
 ): AsyncIterable<string> {
-  const write = formatterOf(layout, format);
   let [held, rowCount, isFirst] = [[] as FilledPage[], 0, true];
   for await (const page of pages) {
     if (rowCount >= ROWS_AT_A_TIME) {

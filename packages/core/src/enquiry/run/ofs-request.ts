@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { TallygridError } from '../../errors/tallygrid-error.ts';
 import type { EnquiryDefinition } from '../definition/definition.ts';
 import { formatReport } from '../layout/format-report.ts';
-import { OPERANDS, operatorOf } from '../language/selection.ts';
+import { criterionText, OPERANDS, operatorOf } from '../language/selection.ts';
 import { findName } from '../names.ts';
 import type { EnquiryWarning } from '../problems.ts';
 import { validate } from '../../errors/validate.ts';
@@ -13,7 +13,7 @@ const FORM = 'ENQUIRY.SELECT,,user/password,NAME,FIELD:EQ=value';
 
 const invalid = (message: string) => new TallygridError('INVALID_SELECTION', message);
 
-/** `FIELD:OP=values` as a line of a selection. AND and OR are quoted, since a request joins nothing. */
+/** `FIELD:OP=values` as a line of a selection. */
 function lineOf(criterion: string): string {
   const [, fieldName, operand, values] =
     /^([^:=\s]+)(?::(\w*))?=([^]*)$/.exec(criterion.trim()) ?? [];
@@ -23,10 +23,7 @@ function lineOf(criterion: string): string {
       `The criterion "${criterion}" should look like FIELD:EQ=value. The operands are ${OPERANDS.join(', ')}.`,
     );
   }
-  const literal = values!.replace(/"[^"]*"|'[^']*'|(?<!\S)(and|or)(?!\S)/gi, (word, joiner) =>
-    joiner ? `"${word}"` : word,
-  );
-  return `${fieldName} ${operator} ${literal.trim() || '""'}`;
+  return criterionText(fieldName, operator, values!);
 }
 
 /**

@@ -17,6 +17,7 @@ import type { OpenFile } from '../sources/open-file.ts';
 import { createReadAhead } from './link-batches.ts';
 import { ReportWriter } from './report-writer.ts';
 import { runOptionsSchema, type RunOptions, type Settings } from './run-options.ts';
+import type { SelectionLine } from '../language/selection.ts';
 
 /** A run that is ready for its first record. */
 export interface PreparedRun {
@@ -46,9 +47,11 @@ function checkNeeds(
   problems.throwIfFailed();
 }
 
+/** `brought` are the criteria of the drill-down that led here. */
 export async function prepareRun(
   definition: EnquiryDefinition,
   options: RunOptions,
+  brought: readonly SelectionLine[] = [],
 ): Promise<PreparedRun> {
   const placed = placeDefinition(definition);
   const { problems } = placed;
@@ -62,7 +65,7 @@ export async function prepareRun(
     !isNoFile(plan.file.name) ||
     (host.files.has(plan.file.name) && !host.routines.find('noFile', plan.file.name));
   checkNeeds(plan, hasFile, host, problems);
-  const selection = readSelection(plan, settings.selection ?? [], host, problems);
+  const selection = readSelection(plan, settings.selection ?? [], brought, host, problems);
 
   const opened = hasFile ? await host.files.open(plan.file) : undefined;
   const linked = new Map<string, OpenFile>();

@@ -1,9 +1,9 @@
 import { TallygridError } from '../../errors/tallygrid-error.ts';
 import type { EnquiryDefinition } from '../definition/definition.ts';
-import { formatPages, type ReportFormat } from '../layout/format-report.ts';
+import { formatPages, formatterOf, type ReportFormat } from '../layout/format-report.ts';
 import type { EnquiryWarning } from '../problems.ts';
 import type { FilledPage, Report, ReportLayout, ReportPage, ReportRow } from '../report.ts';
-import { prepareRun } from './prepare-run.ts';
+import { prepareRun, type PreparedRun } from './prepare-run.ts';
 import type { RunOptions } from './run-options.ts';
 import { writePages } from './write-pages.ts';
 
@@ -17,12 +17,7 @@ export interface ReportStream extends AsyncIterable<ReportRow> {
   format(format: ReportFormat): AsyncIterable<string>;
 }
 
-/** Starts an enquiry whose result is too long to hold. Faults in the definition or the options throw here. */
-export async function streamEnquiry(
-  definition: EnquiryDefinition,
-  options: RunOptions = {},
-): Promise<ReportStream> {
-  const run = await prepareRun(definition, options);
+export function streamOf(run: PreparedRun): ReportStream {
   let isRead = false;
 
   function pages(): AsyncIterable<FilledPage> {
@@ -41,11 +36,28 @@ export async function streamEnquiry(
       return run.problems.warnings;
     },
     pages,
-    format: (format) => formatPages(pages(), run.plan.layout, format),
+    format: (format) => formatPages(pages(), formatterOf(run.plan.layout, format)),
     async *[Symbol.asyncIterator]() {
       for await (const page of pages()) yield* page.rows;
     },
   };
+}
+
+export async function collectReport(stream: ReportStream): Promise<Report> {
+  const [rows, pages]: [ReportRow[], ReportPage[]] = [[], []];
+  for await (const { rows: own, number, ...page } of stream.pages()) {
+    for (const row of own) rows.push(row);
+    pages.push(page);
+  }
+  return { rows, pages, warnings: stream.warnings, layout: stream.layout };
+}
+
+/** Starts an enquiry whose result is too long to hold. Faults in the definition or the options throw here. */
+export async function streamEnquiry(
+  definition: EnquiryDefinition,
+  options: RunOptions = {},
+): Promise<ReportStream> {
+  return streamOf(await prepareRun(definition, options));
 }
 
 /** Runs an enquiry over the host's files, and gives its rows, pages and warnings. */
@@ -53,11 +65,5 @@ export async function runEnquiry(
   definition: EnquiryDefinition,
   options: RunOptions = {},
 ): Promise<Report> {
-  const stream = await streamEnquiry(definition, options);
-  const [rows, pages]: [ReportRow[], ReportPage[]] = [[], []];
-  for await (const { rows: own, number, ...page } of stream.pages()) {
-    for (const row of own) rows.push(row);
-    pages.push(page);
-  }
-  return { rows, pages, warnings: stream.warnings, layout: stream.layout };
+  return collectReport(await streamEnquiry(definition, options));
 }

@@ -19,6 +19,7 @@ import {
 import { withStoredValues } from './typed-values.ts';
 import { checkSelection, isSameField, joinByForm } from './user-selection.ts';
 import { nearestName } from '../../errors/nearest-name.ts';
+import type { SelectionLine } from '../language/selection.ts';
 
 /** The main file, and what to ask of it. */
 export interface Selected {
@@ -32,13 +33,15 @@ export interface Selected {
 export function readSelection(
   plan: Plan,
   given: readonly (string | SelectionCriterion)[],
+  broughtLines: readonly SelectionLine[],
   { variables }: Host,
   problems: Problems,
 ) {
   const lines = linesOfSelection(given, (description) => problems.inSelection(description));
   const user = lines.map((line) => fillVariables(line, variables));
-  checkSelection(user, plan.form, problems);
-  return { fixed: plan.selection.map((line) => fillVariables(line, variables)), user };
+  const brought = broughtLines.map((line) => fillVariables(line, variables));
+  checkSelection(user, brought, plan.form, problems);
+  return { fixed: plan.selection.map((line) => fillVariables(line, variables)), user, brought };
 }
 
 const criteriaOf = (conditions: readonly FilledCondition[]) =>
@@ -105,7 +108,8 @@ export async function selectRecords(
         opened ? withStoredValues(condition, opened, host.variables.today, isFixed) : condition,
       ),
     );
-  const [fixed, user] = [stored(selection.fixed, true), stored(selection.user, false)];
+  const [fixed, typed] = [stored(selection.fixed, true), stored(selection.user, false)];
+  const user = [...selection.brought, ...typed];
   const given = user.filter(isPlain).flatMap(conditionsOf);
   const alternatives = user.filter((choice) => !isPlain(choice));
   const built = await runBuildRoutines(plan, given, host);
@@ -123,7 +127,7 @@ export async function selectRecords(
       ));
   const conditions = built.filter((condition) => !isParameter(condition));
   // The form joins separate criteria. A line that says AND means it.
-  const separate = user
+  const separate = typed
     .map(conditionsOf)
     .filter((line) => line.length === 1)
     .flat();

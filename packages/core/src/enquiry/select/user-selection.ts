@@ -30,16 +30,17 @@ function restricts(choice: Choice, fieldName: string): boolean {
     : isSameField(choice.fieldName, fieldName);
 }
 
-/** Enforces SELECTION.FLDS, SEL.FLD.OPER and REQUIRED.SEL. */
+/** Enforces SELECTION.FLDS, SEL.FLD.OPER and REQUIRED.SEL. What a drill-down brought counts only toward the last. */
 export function checkSelection(
   choices: readonly Choice[],
+  brought: readonly Choice[],
   { fields }: SelectionForm,
   problems: Problems,
 ): void {
   if (fields.length === 0) return;
   for (const condition of choices.flatMap(conditionsOf)) checkOffered(condition, fields);
   const missing = fields.find(
-    ({ name, isRequired }) => isRequired && !restricts({ all: choices }, name),
+    ({ name, isRequired }) => isRequired && !restricts({ all: [...choices, ...brought] }, name),
   );
   if (!missing) return;
   const example = `${missing.name} ${missing.operators[0]} VALUE`;

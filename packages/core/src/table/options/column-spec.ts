@@ -121,6 +121,8 @@ export const columnSpecSchema = z.strictObject({
   horizontalAlignment: z.optional(alignment),
   /** Keeps the column in view at one side. */
   pinned: z.optional(z.enum(['start', 'end'])),
+  /** A CSS class for its heading and its cells. */
+  className: optionalName,
   visibleByDefault: flag,
   sortable: flag,
   sortFieldName: optionalName,

@@ -106,6 +106,7 @@ export const tableSpecSchema = z.strictObject({
   expandableRecordContent: z.optional(z.union([contentSource, expansionConfig])),
   recordGroupAnnotationFunction:
     z.optional(callback<(records: object[], sortSpec: readonly SortKey[]) => unknown>()),
+  rowClassNameGenerator: z.optional(callback<(record: object) => unknown>()),
   summaryRowsGeneratorFunction:
     z.optional(callback<(columnSpecs: object[], records: object[]) => unknown>()),
   /** Where the user's settings are saved in `settingsStorage`. */
@@ -127,6 +128,8 @@ interface TypedMembers<Row> {
     records: NoInfer<Row>[],
     sortSpec: readonly SortKey[],
   ) => ReadonlyMap<number, MaybeTranslatable> | null | undefined;
+  /** Gives a CSS class for a record's row. */
+  readonly rowClassNameGenerator?: (record: NoInfer<Row>) => string | false | null | undefined;
   /** Gives all the summary rows, with one cell for each visible column. */
   readonly summaryRowsGeneratorFunction?: (
     displayOrderedColumnSpecs: ColumnSpec<NoInfer<Row>>[],

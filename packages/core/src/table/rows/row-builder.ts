@@ -10,7 +10,7 @@ import { annotationsOf, detailsOf } from './inserts.ts';
 import type { Heading } from './outline.ts';
 import { RowLayout, type Insert, type Slot } from './row-layout.ts';
 
-type RecordContent = Pick<RecordRow, 'cells' | 'actions'>;
+type RecordContent = Pick<RecordRow, 'cells' | 'actions' | 'className'>;
 type ContentBuilder = (record: DataRecord) => RecordContent;
 
 /** Builds the rows in view. A row that has not changed stays the same object. */
@@ -32,10 +32,16 @@ export class RowBuilder {
       const scope = { wording, warnings, valueTypes };
       const cellBuilders = visibleColumns.map((column) => compileRecordCell(column, scope));
       const actionsOf = compileRecordActions(spec.recordLevelActionSpecs, scope);
-      return (record) => ({
-        cells: cellBuilders.map((cellOf) => cellOf(record)),
-        actions: actionsOf(record),
-      });
+      const classOf = spec.rowClassNameGenerator;
+      return (record) => {
+        const className =
+          classOf && warnings.attempt('rowClassNameGenerator', () => classOf(record));
+        return {
+          cells: cellBuilders.map((cellOf) => cellOf(record)),
+          actions: actionsOf(record),
+          ...(typeof className === 'string' && { className }),
+        };
+      };
     });
   }
 
@@ -82,7 +88,8 @@ export class RowBuilder {
       if (slot.kind === 'detail') return expansion.detailRowOf(key, record);
 
       const earlier = reusable?.get(key);
-      const { cells, actions } = earlier?.kind === 'record' ? earlier : contentBuilder(record);
+      const { cells, actions, className } =
+        earlier?.kind === 'record' ? earlier : contentBuilder(record);
       const expander = expansion.expanderOf(key, record);
       return {
         kind: 'record',
@@ -92,6 +99,7 @@ export class RowBuilder {
         selectable: selecting.isSelectable(row),
         cells,
         actions,
+        ...(className && { className }),
         ...(expander && { expander }),
       };
     };

@@ -25,6 +25,8 @@ export class VirtualScroll {
   #rowHeight = Infinity;
   #anchor = { index: 0, top: 0 };
   #viewport: { start: number; end: number } | undefined;
+  /** Where the user was, for a table that leaves the page and comes back. */
+  #position = { top: 0, left: 0 };
   #afterRender: (() => void) | undefined;
   #idleTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -50,7 +52,13 @@ export class VirtualScroll {
   }
 
   mount(scroller: HTMLElement, signal: AbortSignal): void {
+    if (this.#position.top > 0 || this.#position.left !== 0) {
+      const drawn = new DrawnRows(this.screen.grid);
+      if (this.isOn && drawn.elements.length > 0) this.#setSpaces(this.#topSpace, drawn);
+      scroller.scrollTo({ ...this.#position, behavior: 'instant' });
+    }
     const onScroll = () => {
+      this.#position = { top: scroller.scrollTop, left: scroller.scrollLeft };
       this.#follow();
       clearTimeout(this.#idleTimer);
       this.#idleTimer = setTimeout(() => this.#realign(), IDLE_MILLIS);
@@ -66,7 +74,7 @@ export class VirtualScroll {
 
   toTop(): void {
     this.#anchor = { index: 0, top: 0 };
-    this.#topSpace = 0;
+    this.#topSpace = this.#position.top = 0;
     if (this.#scroller) this.#scroller.scrollTop = 0;
     if (this.isOn) this.#draw(0, Math.max(FIRST_ROWS, this.#rowsInView + OVERSCAN));
   }

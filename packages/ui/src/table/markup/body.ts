@@ -80,7 +80,9 @@ export function bodyMarkup(screen: Screen, lanes: Lanes, firstRowIndex: number):
     if (made && hasSameElements(made.inputs, inputs)) return made.markup;
     const attributes = {
       key: keyText(row.key),
-      class: `tg-${row.kind}${isParked ? ' tg-parked' : ''}`,
+      class: [`tg-${row.kind}`, isParked && 'tg-parked', row.kind === 'record' && row.className]
+        .filter(Boolean)
+        .join(' '),
       'aria-rowindex': firstRowIndex + index,
       'data-index': index,
       on: rowHandlers(screen, row),

@@ -39,7 +39,9 @@ export function lanesOf(screen: Screen): Lanes {
       const neighbour = columns[column.pinned === 'start' ? i + 1 : i - 1];
       return {
         key: `:${column.fieldName}`,
-        class: `tg-${column.alignment}${widthOf(screen, column) ? ' tg-sized' : ''}`,
+        class: [`tg-${column.alignment}`, widthOf(screen, column) && 'tg-sized', column.className]
+          .filter(Boolean)
+          .join(' '),
         ...pinning(column.pinned, offset + i, neighbour?.pinned !== column.pinned),
       };
     }),

@@ -1,9 +1,8 @@
 import type { RecordAction, RecordRow } from '@tallygrid/core';
 import { keyText } from '@tallygrid/core/internal';
-import { icon } from '../../markup/icons.ts';
+import { icon, namedIcon } from '../../markup/icons.ts';
 import type { MenuItem } from '../../markup/menu.ts';
 import type { Screen } from '../screen.ts';
-import { namedIcon } from './row-scope.ts';
 
 /** Something that can be done with a record, for its actions cell or its menu. */
 export interface Offer extends MenuItem {

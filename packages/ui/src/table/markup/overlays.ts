@@ -40,21 +40,7 @@ function popupContent(screen: Screen, popup: NonNullable<ScreenState['popup']>):
 export function popupMarkup(screen: Screen): Child {
   const { popup } = screen.state;
   const content = popup && popupContent(screen, popup);
-  function keydown(event: KeyboardEvent): void {
-    if (event.key !== 'Escape') return;
-    // A dialog of the host's, around the table, must stay open.
-    event.preventDefault();
-    event.stopPropagation();
-    screen.popup.close();
-  }
-  return (
-    content &&
-    h(
-      'div',
-      { key: `popup ${popup.kind}`, class: 'tg-popup', popover: 'manual', on: { keydown } },
-      content,
-    )
-  );
+  return content && screen.popup.markup(popup.kind, content);
 }
 
 export function tooltipMarkup(screen: Screen): Child {

@@ -1,12 +1,12 @@
 import type { Cell, RecordRow } from '@tallygrid/core';
 import { button, iconButton } from '../../markup/controls.ts';
-import { icon } from '../../markup/icons.ts';
+import { icon, namedIcon } from '../../markup/icons.ts';
 import { h, slot, type Child, type MarkupElement } from '../../markup/markup.ts';
 import { safeStyle } from '../../markup/safe-style.ts';
 import type { CellSlotProps } from '../table-props.ts';
 import type { Lane } from './lanes.ts';
 import { offersOf, type Offer } from './offers.ts';
-import { failureMark, namedIcon, selectorCell, type RowScope } from './row-scope.ts';
+import { failureMark, selectorCell, type RowScope } from './row-scope.ts';
 
 function faceOf(cell: Cell, { screen }: RowScope): string | Child {
   if (cell.icon) {

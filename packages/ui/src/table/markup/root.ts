@@ -1,3 +1,4 @@
+import { rootAttributesOf } from '../../look.ts';
 import { button } from '../../markup/controls.ts';
 import { icon } from '../../markup/icons.ts';
 import { h, type MarkupElement } from '../../markup/markup.ts';
@@ -19,23 +20,19 @@ function failureMarkup(screen: Screen): MarkupElement {
 /** The whole component. */
 export function tableMarkup(screen: Screen): MarkupElement {
   const { view, look, state, scroll } = screen;
-  return h(
-    'div',
-    { class: 'tg tg-table', 'data-theme': look.theme, 'data-density': look.density },
-    [
-      toolbarMarkup(screen),
-      chipsMarkup(screen),
-      view.status === 'failed' && failureMarkup(screen),
-      view.status === 'loading' && h('div', { class: 'tg-progress' }),
-      h(
-        'div',
-        { class: ['tg-scroller', (scroll.isOn || view.controls.fixedHeaders) && 'tg-bounded'] },
-        gridMarkup(screen),
-      ),
-      pagerMarkup(screen),
-      h('div', { class: 'tg-spoken', role: 'status' }, state.announcement ?? ''),
-      popupMarkup(screen),
-      tooltipMarkup(screen),
-    ],
-  );
+  return h('div', rootAttributesOf('tg-table', look), [
+    toolbarMarkup(screen),
+    chipsMarkup(screen),
+    view.status === 'failed' && failureMarkup(screen),
+    view.status === 'loading' && h('div', { class: 'tg-progress' }),
+    h(
+      'div',
+      { class: ['tg-scroller', (scroll.isOn || view.controls.fixedHeaders) && 'tg-bounded'] },
+      gridMarkup(screen),
+    ),
+    pagerMarkup(screen),
+    h('div', { class: 'tg-spoken', role: 'status' }, state.announcement ?? ''),
+    popupMarkup(screen),
+    tooltipMarkup(screen),
+  ]);
 }

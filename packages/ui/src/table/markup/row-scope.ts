@@ -1,7 +1,7 @@
 import type { GroupRow, RecordRow } from '@tallygrid/core';
 import { checkbox } from '../../markup/controls.ts';
-import { icon, isIconName } from '../../markup/icons.ts';
-import { h, slot, type Child, type ElementProps, type MarkupElement } from '../../markup/markup.ts';
+import { icon } from '../../markup/icons.ts';
+import { h, type Child, type ElementProps, type MarkupElement } from '../../markup/markup.ts';
 import { select } from '../behaviour/row-gestures.ts';
 import type { Screen } from '../screen.ts';
 import type { Lanes } from './lanes.ts';
@@ -17,14 +17,6 @@ export interface RowScope {
   readonly isMenuOpen: boolean;
   /** The column whose tooltip shows. */
   readonly tooltipFieldName: string | undefined;
-}
-
-/** An icon that a spec names: the host's, or else a built-in one if there is one. */
-export function namedIcon({ slots }: Screen, name: string | undefined): Child {
-  if (name === undefined) return undefined;
-  if (slots.has('icon'))
-    return h('span', { class: 'tg-own-icon', 'aria-hidden': true }, slot('icon', { name }));
-  return isIconName(name) && icon(name);
 }
 
 export function failureMark(screen: Screen): MarkupElement {
