@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - examples/*
+  - bench
 allowBuilds:
   esbuild: true
 engineStrict: true

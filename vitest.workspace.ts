@@ -23,7 +23,7 @@ export default [
     resolve: { alias },
     test: {
       name: 'node',
-      include: ['{packages,examples}/*/test/**/*.test.js'],
+      include: ['{packages,examples}/*/test/**/*.test.js', 'test/*.test.js'],
       exclude: ['packages/ui/**'],
       testTimeout,
     },

@@ -1,11 +1,13 @@
 /** A result, or a promise of it. Most fields need no waiting, and must not pay for it. */
 export type Eventually<Result> = Result | Promise<Result>;
 
-export function after<Result, Next>(
+/** `given` is handed on to `next`, which spares a hot path a new function for each call. */
+export function after<Result, Next, Given = undefined>(
   result: Eventually<Result>,
-  next: (result: Result) => Eventually<Next>,
+  next: (result: Result, given: Given) => Eventually<Next>,
+  given?: Given,
 ): Eventually<Next> {
-  return result instanceof Promise ? result.then(next) : next(result);
+  return result instanceof Promise ? result.then((own) => next(own, given!)) : next(result, given!);
 }
 
 /** Maps items one after another, waiting only where it has to. */

@@ -1,3 +1,4 @@
+import { hashOfInteger, hashOfText } from '../values/hash.ts';
 import { fieldReader, type DataRecord, type FieldReader } from '../values/record.ts';
 import type { RowKey } from './view.ts';
 
@@ -18,18 +19,15 @@ export function compareKeys(a: RowKey, b: RowKey): number {
   return a < b ? -1 : Number(a > b);
 }
 
-/** FNV-1a for text, and a multiplicative hash for whole numbers. The high bits are the best. */
 function hashOf(key: RowKey): number {
-  if (typeof key === 'number' && (key | 0) === key) return Math.imul(key, 0x9e3779b1);
-  const text = String(key);
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return Math.imul(hash, 0x9e3779b1);
+  return typeof key === 'number' && (key | 0) === key
+    ? hashOfInteger(key)
+    : hashOfText(String(key));
 }
 
 /**
  * Finds records by primary key. It is an open-addressed table of rows, because a Map of a million
- * keys takes five times the memory and several times as long to fill.
+ * keys takes five times the memory and several times as long to fill. Keys that ascend need none.
  */
 export class KeyIndex {
   /** The rows without a key of their own: it is missing, of another type, or an earlier row's. */
@@ -38,7 +36,7 @@ export class KeyIndex {
   repeatedKey: RowKey | undefined;
   readonly #read: FieldReader | undefined;
   /** Each slot holds a row plus one, or zero if it is free. */
-  readonly #slots: Uint32Array;
+  readonly #slots: Uint32Array | undefined;
   readonly #shift: number;
 
   constructor(
@@ -49,13 +47,14 @@ export class KeyIndex {
     const read = (this.#read = fieldName ? fieldReader(fieldName) : undefined);
     const count = read ? records.length : 0;
     this.#shift = Math.clz32(count * 2 + 1);
+    if (this.#ascendsFrom(0)) return;
     this.#slots = new Uint32Array(2 ** (32 - this.#shift));
     for (let row = 0; row < count; row++) this.#enter(row);
   }
 
-  /** Takes in a row that was added at the end. False if it is too full, and must be made anew. */
+  /** Takes in a row that was added at the end. False if it cannot, and must be made anew. */
   append(row: number): boolean {
-    if (!this.#read) return true;
+    if (!this.#slots) return this.#ascendsFrom(Math.max(row - 1, 0));
     if (row * 1.5 >= this.#slots.length - 1) return false;
     this.#enter(row);
     return true;
@@ -77,15 +76,44 @@ export class KeyIndex {
 
   /** The row that `keyOf` gives this key for, or -1. */
   rowOf(key: RowKey): number {
-    if (this.accepts(key)) return this.#slots[this.#slotOf(key)]! - 1;
+    if (this.accepts(key))
+      return this.#slots ? this.#slots[this.#slotOf(key)]! - 1 : this.#search(key);
     const row = Number(String(key).slice(madeUpKey('r', '').length));
     return this.records[row] && this.keyOf(row) === key ? row : -1;
+  }
+
+  /** Whether every key from this row on is usable, and above the one before. */
+  #ascendsFrom(start: number): boolean {
+    const [{ records }, read] = [this, this.#read];
+    let earlier: RowKey | undefined;
+    for (let row = start; read && row < records.length; row++) {
+      const key = read(records[row]!);
+      if (
+        !this.accepts(key) ||
+        (earlier !== undefined && !(typeof earlier === typeof key && earlier < key))
+      )
+        return false;
+      earlier = key;
+    }
+    return true;
+  }
+
+  #search(key: RowKey): number {
+    let [low, high] = [0, this.#read ? this.records.length : 0];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      const order = compareKeys(this.keyOf(middle), key);
+      if (order === 0) return middle;
+      if (order < 0) low = middle + 1;
+      else high = middle;
+    }
+    return -1;
   }
 
   #enter(row: number): void {
     const key = this.#read!(this.records[row]!);
     const slot = this.accepts(key) ? this.#slotOf(key) : -1;
-    if (slot >= 0 && this.#slots[slot] === 0) this.#slots[slot] = row + 1;
+    if (slot >= 0 && this.#slots![slot] === 0) this.#slots![slot] = row + 1;
     else {
       this.keylessRows.add(row);
       if (slot >= 0) this.repeatedKey ??= key as RowKey;
@@ -94,7 +122,7 @@ export class KeyIndex {
 
   /** The slot that holds the key, or the free one where it belongs. */
   #slotOf(key: RowKey): number {
-    const slots = this.#slots;
+    const slots = this.#slots!;
     let slot = hashOf(key) >>> this.#shift;
     while (slots[slot] !== 0 && this.#read!(this.records[slots[slot]! - 1]!) !== key) {
       slot = (slot + 1) & (slots.length - 1);

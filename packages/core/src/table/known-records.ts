@@ -14,6 +14,8 @@ import { hasSameElements, memo } from './sameness.ts';
 export interface Matches {
   /** The rows that match, in order. A row is an index into the records. */
   readonly rows: Uint32Array;
+  /** The same, in the source's order. */
+  readonly unordered: Uint32Array;
   readonly groups: readonly Group[];
   readonly summaries: Summaries;
 }
@@ -39,7 +41,7 @@ export class KnownRecords {
 
   /** Takes a copy of the array, so that the host may go on changing its own. */
   replace(records: readonly object[]): void {
-    this.source = new MemorySource([...(records as readonly DataRecord[])]);
+    this.source = new MemorySource(records.slice() as DataRecord[]);
     this.#keys = memo();
   }
 
@@ -73,7 +75,12 @@ export class KnownRecords {
     const { source } = this;
     return this.#matches([source, query], () => {
       const { groups, summaries } = source.query({ ...query, window: NO_RECORDS });
-      return { rows: source.orderedRows(query), groups, summaries };
+      return {
+        rows: source.orderedRows(query),
+        unordered: source.matchingRows(query),
+        groups,
+        summaries,
+      };
     });
   }
 

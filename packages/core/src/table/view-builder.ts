@@ -59,7 +59,7 @@ export class ViewBuilder {
       summaryRows: this.summaryRows,
       matchCount: model.matchCount,
       selectedCount: chosen.count,
-      selection: this.#selection([chosen, matches], () => chosen.extentOf(matches.rows)),
+      selection: this.#selection([chosen, matches], () => chosen.extentOf(matches.unordered)),
       sortSpec: model.sorting.sortSpec,
       search: { text: filtering.text, caseSensitive: filtering.caseSensitive },
       filterCriteria: filtering.state.filterCriteria,

@@ -29,11 +29,28 @@ export class Decimal {
     if (value instanceof Decimal) return value;
     if (typeof value === 'bigint') return new Decimal(value, 0);
     if (typeof value === 'string') {
-      return isDecimalText(value) ? Decimal.fromText(value.trim()) : undefined;
+      return (
+        Decimal.fromShortText(value) ??
+        (isDecimalText(value) ? Decimal.fromText(value.trim()) : undefined)
+      );
     }
     if (typeof value !== 'number' || !Number.isFinite(value)) return undefined;
     const [digits = '', exponent = '0'] = String(value).split('e');
     return Decimal.fromText(digits).shifted(Number(exponent));
+  }
+
+  /** Most amounts are a few digits with nothing around them, which a double gathers exactly and much sooner. */
+  private static fromShortText(text: string): Decimal | undefined {
+    const first = text[0] === '-' ? 1 : 0;
+    if (text.length > 15 || text.length === first) return undefined;
+    let [units, point] = [0, text.length - 1];
+    for (let i = first; i < text.length; i++) {
+      const digit = text.charCodeAt(i) - 48;
+      if (digit >= 0 && digit <= 9) units = units * 10 + digit;
+      else if (text[i] === '.' && i < point && i > first) point = i;
+      else return undefined;
+    }
+    return new Decimal(BigInt(first ? -units : units), text.length - 1 - point);
   }
 
   private static fromText(text: string): Decimal {
@@ -69,7 +86,7 @@ export class Decimal {
   }
 
   abs(): Decimal {
-    return new Decimal(magnitude(this.units), this.scale);
+    return this.isNegative ? new Decimal(-this.units, this.scale) : this;
   }
 
   /** Multiplies by ten to the power of `exponent`. */
@@ -80,7 +97,8 @@ export class Decimal {
 
   /** The value with exactly `scale` decimals, rounded half away from zero. */
   rounded(scale: number): Decimal {
-    if (scale >= this.scale) return new Decimal(this.unitsAt(scale), scale);
+    if (scale === this.scale) return this;
+    if (scale > this.scale) return new Decimal(this.unitsAt(scale), scale);
     return new Decimal(roundedQuotient(this.units, powerOfTen(this.scale - scale)), scale);
   }
 

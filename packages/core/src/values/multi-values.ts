@@ -1,11 +1,16 @@
 export const ATTRIBUTE_MARK = '\uf8fe';
 export const VALUE_MARK = '\uf8fd';
 export const SUB_VALUE_MARK = '\uf8fc';
-const ANY_MARK = /[\uf8fc\uf8fd]/;
+
+/** Most fields are short, and for those a loop is quicker than a pattern. */
+function hasMark(text: string): boolean {
+  for (let i = 0; i < text.length; i++) if ((text.charCodeAt(i) | 1) === 0xf8fd) return true;
+  return false;
+}
 
 /** Whether a field holds several values: as an array, or as text with value marks. */
 export function isMultiValued(value: unknown): boolean {
-  return typeof value === 'string' ? ANY_MARK.test(value) : Array.isArray(value);
+  return typeof value === 'string' ? hasMark(value) : Array.isArray(value);
 }
 
 function splitAt(mark: string, value: unknown): unknown[] {

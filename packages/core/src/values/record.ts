@@ -18,5 +18,7 @@ export function fieldReader(fieldName: string): FieldReader {
 
 /** The index of the first element that is not a record, or -1. */
 export function indexOfNonRecord(records: readonly unknown[]): number {
-  return records.findIndex((item) => typeof item !== 'object' || item === null);
+  for (let i = 0; i < records.length; i++)
+    if (typeof records[i] !== 'object' || records[i] === null) return i;
+  return -1;
 }

@@ -21,6 +21,7 @@ export function textOf(value: unknown): string {
   if (typeof value === 'string') return value;
   if (value === null || value === undefined) return '';
   if (typeof value === 'object') return objectText(value);
+  if (Number.isSafeInteger(value)) return String(value);
   const text = String(value);
   return typeof value === 'number' && text.includes('e') ? String(Decimal.from(value)) : text;
 }
@@ -52,4 +53,14 @@ export function folded(text: string): string {
     .replace(/[\u0300-\u036f]/g, '')
     .replace(/[øłđħıßς]/g, (letter) => BASE_LETTERS[letter]!)
     .normalize('NFC');
+}
+
+let letters: (string | undefined)[] | undefined;
+
+/** By UTF-16 unit, through Latin, Greek and Cyrillic: the one letter that it folds to, if it is one. */
+export function foldedLetters(): readonly (string | undefined)[] {
+  return (letters ??= Array.from({ length: 0x530 }, (_, unit) => {
+    const letter = folded(String.fromCharCode(unit));
+    return letter.length === 1 && !/\p{M}/u.test(letter) ? letter : undefined;
+  }));
 }

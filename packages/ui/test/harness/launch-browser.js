@@ -25,8 +25,8 @@ async function packagedExecutable() {
 }
 
 /** Starts the browser in CHROME_BIN, or on PATH, or an installed Chrome, or else the packaged one. */
-export async function launchBrowser() {
-  const launch = (how) => chromium.launch({ args: FLAGS, ...how });
+export async function launchBrowser(moreFlags = []) {
+  const launch = (how) => chromium.launch({ args: [...FLAGS, ...moreFlags], ...how });
   const executablePath = process.env.CHROME_BIN || executableOnPath();
   if (executablePath) return launch({ executablePath });
   try {

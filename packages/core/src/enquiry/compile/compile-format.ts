@@ -52,12 +52,13 @@ function currencyFormat(
   const writeNegative = type.negativeStyle
     ? NEGATIVE_STYLES[type.negativeStyle]
     : (digits: string) => `-${digits}`;
+  let last: { currency: string; decimals: number } | undefined;
   const isGrouped = type.negativeStyle !== undefined || field.mask.format?.groupsThousands;
   return (scalar, frame, index, subIndex) => {
     const currency = String(currencyAt(frame, index, subIndex));
-    const amount = Decimal.from(scalar)?.rounded(
-      decimalsOfCurrency(currency, environment.currencyDecimals),
-    );
+    if (currency !== last?.currency)
+      last = { currency, decimals: decimalsOfCurrency(currency, environment.currencyDecimals) };
+    const amount = Decimal.from(scalar)?.rounded(last.decimals);
     if (!amount) {
       warn(frame, String(scalar), 'is not an amount, so it is shown as it is');
       return String(scalar);

@@ -53,7 +53,8 @@ function compileRows(
     for (const cell of index === 0 && subIndex === 0 ? shownCells : multiCells) {
       cells[cell.name] = cell.format(cell.valueAt(frame, index, subIndex), frame, index, subIndex);
     }
-    for (const cell of exactCells) values[cell.name] = String(cell.valueAt(frame, index, subIndex));
+    for (const cell of exactCells)
+      values[cell.name] = cell.valueAt(frame, index, subIndex).toString();
     return { cells, values };
   }
 

@@ -38,12 +38,14 @@ export function compileStep(stage: Stage, compilation: Compilation, total?: Runn
       ? compileTotal(total, operation.source, stage, compilation)
       : compileOperation(compilation);
   const convert = stageOf(field) === stage ? compileConversions(field, environment) : undefined;
-  const valueOf = convert
-    ? (frame: Frame) => after(evaluate(frame), (value) => convert(value, frame))
-    : evaluate;
+  function valueOf(frame: Frame): Eventually<Value> {
+    const value = evaluate(frame);
+    return convert ? after(value, convert, frame) : value;
+  }
 
   const step: Step = (frame) => {
     const value = valueOf(frame);
+    if (typeof value === 'string') return void (frame.values[index] = value);
     if (value instanceof Promise) return value.then((awaited) => (frame.values[index] = awaited));
     return (frame.values[index] = value);
   };

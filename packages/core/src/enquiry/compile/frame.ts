@@ -29,7 +29,11 @@ export function blankFrame(fieldCount: number): Frame {
 }
 
 /** Runs steps in order. It gives a promise only if one of them has to wait. */
-export function runSteps(steps: readonly Step[], frame: Frame, start = 0): Eventually<void> {
+export function runSteps(
+  steps: readonly Step[],
+  frame: Frame,
+  start = 0,
+): Promise<void> | undefined {
   for (let i = start; i < steps.length; i++) {
     const result = steps[i]!(frame);
     if (result instanceof Promise) return result.then(() => runSteps(steps, frame, i + 1));

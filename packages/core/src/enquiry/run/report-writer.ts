@@ -58,7 +58,9 @@ export class ReportWriter {
     const frame: Frame = { record, values: earlier.slice(), earlier, isFirst, startsPage: false };
     if (this.mayShow && !(await this.#isAllowed(frame, this.mayShow))) return;
 
-    await runSteps(program.keySteps, frame);
+    // Even an await of nothing costs more than most records' fields, so each is taken only if due.
+    let waiting = runSteps(program.keySteps, frame);
+    if (waiting) await waiting;
     const startsPart =
       isFirst || !!plan.spool?.breakFields.some((index) => hasChanged(frame, index));
     if (!isFirst && program.breaks.some((due) => this.#isDue(due, frame)))
@@ -69,14 +71,14 @@ export class ReportWriter {
     const page = program.record.height > 0 ? this.#openPage() : undefined;
     for (const index of program.carriedFields) frame.values[index] = earlier[index]!;
     frame.startsPage = page?.hasRecord === false;
-    await runSteps(program.recordSteps, frame);
+    if ((waiting = runSteps(program.recordSteps, frame))) await waiting;
     this.#latest = frame;
     this.#hasRecords = true;
 
     if (startsPart) this.#startPart();
     if (page && frame.startsPage) this.#takeHeader(page);
     if (isFirst) await this.#writeRows(program.once);
-    await this.#writeRows(program.record);
+    if ((waiting = this.#writeRows(program.record))) await waiting;
   }
 
   async finish(): Promise<void> {
@@ -135,22 +137,28 @@ export class ReportWriter {
     for (const total of totalsToClear) total.clear();
   }
 
-  async #writeRows({ breakName, height, continuedHeight, rows }: Output): Promise<void> {
-    let isFirst = true;
-    for (const { cells, values } of rows(this.#latest)) {
-      const lines = isFirst ? height : continuedHeight;
-      if (!this.#fits(lines)) await this.#closePage();
+  #writeRows(
+    output: Output,
+    contents = output.rows(this.#latest),
+    start = 0,
+  ): Promise<void> | undefined {
+    const { breakName, height, continuedHeight } = output;
+    for (let i = start; i < contents.length; i++) {
+      const resume = () => this.#writeRows(output, contents, i);
+      const lines = i === 0 ? height : continuedHeight;
+      if (!this.#fits(lines)) return this.#closePage().then(resume);
       const page = this.#openPage();
       // In a summary no record has a row, so a group speaks for the page that its row opens.
       const speaksForPage = breakName === undefined || this.program.record.height === 0;
-      if (speaksForPage && !page.hasRecord) await this.#takeHeaderMidway(page);
+      if (speaksForPage && !page.hasRecord && this.#hasRecords)
+        return this.#takeHeaderMidway(page).then(resume);
+      const { cells, values } = contents[i]!;
       const row: ReportRow =
         breakName === undefined
           ? { kind: 'record', id: this.idOf(this.#latest.record), page: page.number, cells, values }
           : { kind: 'break', break: breakName, page: page.number, cells, values };
-      page.rows.push(isFirst ? row : { ...row, continued: true });
+      page.rows.push(i === 0 ? row : { ...row, continued: true });
       page.line += lines;
-      isFirst = false;
     }
   }
 

@@ -58,10 +58,10 @@ export const AGGREGATORS: Record<Aggregate, Aggregator> = {
   min: extreme(1),
   max: extreme(-1),
   'unique-count': ({ column, valueType }, rows) => {
-    const identities = column.identityKeys(valueType);
+    const { codes, ranks, blankRank } = column.identities(valueType);
     const seen = new Set<number>();
-    for (const row of rows) seen.add(identities[row]!);
-    seen.delete(NaN);
+    for (let i = 0; i < rows.length; i++) seen.add(ranks[codes[rows[i]!]!]!);
+    seen.delete(blankRank);
     return String(seen.size);
   },
 };

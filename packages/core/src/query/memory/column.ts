@@ -1,105 +1,118 @@
 import { isBlank } from '../../values/blank.ts';
 import { Decimal } from '../../values/decimal.ts';
-import { createOrdering, identityOf, type ValueType } from '../../values/ordering.ts';
+import type { ValueType } from '../../values/ordering.ts';
 import type { DataRecord, FieldReader } from '../../values/record.ts';
 import type { ValueTest } from '../operators.ts';
+import type { SortDirection } from '../query.ts';
 import { addAmounts, encodeAmounts, patchAmounts, type Amounts, type Total } from './amounts.ts';
-import { encodeDictionary, hasRepeats, spreadKeys, type Dictionary } from './dictionary.ts';
-import { once } from './memo.ts';
+import { encodeDictionaries, hasRepeats, type Dictionary } from './dictionary.ts';
+import { byKey, once } from './memo.ts';
 import type { RowChange } from './patch-rows.ts';
+import { flagByCode } from './pick-rows.ts';
+import { keysOf, rankByIdentity, rankByOrder, type Identities } from './ranking.ts';
+import { reversed, sortByKeys, sortByRanks, type Ranking } from './sort-rows.ts';
+import { encodeWideAmounts } from './wide-amounts.ts';
 
-/** Ranks of a dictionary's entries: equal for ties, and NaN for blanks. */
-function rankEntries(
-  { entries }: Dictionary,
-  valueType?: ValueType,
-  locale?: string,
-): Float64Array {
-  const ordering = createOrdering(valueType, locale);
-  const values = entries.map((entry) => ordering.sortValueOf(entry));
-  const compare = (a: number, b: number) => ordering.compare(values[a]!, values[b]!);
-  const codes = [...values.keys()].filter((code) => values[code] !== undefined).sort(compare);
-  const ranks = new Float64Array(entries.length).fill(NaN);
-  let rank = 0;
-  codes.forEach((code, i) => {
-    if (i > 0 && compare(codes[i - 1]!, code) !== 0) rank++;
-    ranks[code] = rank;
-  });
-  return ranks;
-}
+const BEYOND_FIGURES = /[^ -@]/;
 
-/** Numbers a dictionary's entries so that those of one identity share a number. NaN is blank. */
-function identifyEntries({ entries }: Dictionary, valueType?: ValueType): Float64Array {
-  const numbers = new Map<string | number, number>();
-  return Float64Array.from(entries, (entry) => {
-    if (isBlank(entry)) return NaN;
-    const identity = identityOf(entry, valueType);
-    if (!numbers.has(identity)) numbers.set(identity, numbers.size);
-    return numbers.get(identity)!;
-  });
+function hasLetters(records: readonly DataRecord[], read: FieldReader): boolean {
+  for (let row = 0; row < records.length; row++) {
+    const value = read(records[row]!);
+    const isFigure =
+      typeof value === 'string' ? !BEYOND_FIGURES.test(value) : Number.isFinite(value ?? 0);
+    if (!isFigure) return true;
+  }
+  return false;
 }
 
 /** One field of all the records. Each encoding is made on first use and kept. */
 export class Column {
-  readonly #records: readonly DataRecord[];
-  readonly #read: FieldReader;
-  readonly #keys = new Map<string, Float64Array>();
-  readonly #dictionary = once(() => encodeDictionary(this.#records, this.#read));
+  #encodedDictionary: Dictionary | undefined;
   #encodedAmounts: Amounts | undefined;
   readonly #amounts = once(
-    () => (this.#encodedAmounts ??= encodeAmounts(this.#records, this.#read)),
+    () =>
+      (this.#encodedAmounts ??=
+        encodeAmounts(this.records, this.read) ?? encodeWideAmounts(this.records, this.read)),
   );
-  readonly #hasRepeats = once(() => hasRepeats(this.#records, this.#read));
-  readonly #decimals = once(() => this.#dictionary().entries.map((entry) => Decimal.from(entry)));
+  readonly #hasRepeats = once(() => hasRepeats(this.records, this.read));
+  readonly #decimals = once(() => this.#dictionary.entries.map((entry) => Decimal.from(entry)));
+  readonly #orders = byKey<Ranking>();
+  readonly #orderKeys = byKey<Float64Array>();
+  readonly #identities = byKey<Identities>();
+  /** False if it is only figures, such as amounts and dates, in which no word can be found. */
+  readonly hasLetters = once(() => hasLetters(this.records, this.read));
 
-  constructor(records: readonly DataRecord[], read: FieldReader) {
-    this.#records = records;
-    this.#read = read;
+  constructor(
+    private readonly records: readonly DataRecord[],
+    private readonly read: FieldReader,
+  ) {}
+
+  /** Encodes in one pass what `flag` would encode a column at a time. */
+  static prepareForTests(columns: readonly Column[]): void {
+    Column.#encode(columns.filter((column) => column.#hasRepeats()));
+  }
+
+  static #encode(columns: readonly Column[]): void {
+    const due = [...new Set(columns)].filter((column) => !column.#encodedDictionary);
+    const dictionaries = encodeDictionaries(
+      due[0]?.records ?? [],
+      due.map(({ read }) => read),
+    );
+    due.forEach((column, i) => (column.#encodedDictionary = dictionaries[i]));
   }
 
   /** The column after one of its values has changed. Only amounts are carried over, for the totals. */
   afterChange({ records, row, after }: RowChange): Column {
-    const next = new Column(records, this.#read);
+    const next = new Column(records, this.read);
     next.#encodedAmounts =
-      this.#encodedAmounts && after && patchAmounts(this.#encodedAmounts, row, this.#read(after));
+      this.#encodedAmounts && after && patchAmounts(this.#encodedAmounts, row, this.read(after));
     return next;
   }
 
   valueAt(row: number): unknown {
-    return this.#read(this.#records[row]!);
+    return this.read(this.records[row]!);
+  }
+
+  /** A new array of the rows, in the order of this column. */
+  sort(
+    rows: Uint32Array,
+    direction: SortDirection,
+    valueType?: ValueType,
+    locale?: string,
+  ): Uint32Array {
+    const parts = this.#amountsAs(valueType)?.parts;
+    if (parts)
+      return parts.reduceRight((sorted, { units }) => sortByKeys(sorted, units, direction), rows);
+    const order = this.#order(valueType, locale);
+    return sortByRanks(rows, direction === 'asc' ? order : reversed(order));
   }
 
   /** For each record, a whole number that orders as its value does. NaN is blank. */
   orderKeys(valueType?: ValueType, locale?: string): Float64Array {
-    const amounts = valueType === undefined || valueType === 'number' ? this.#amounts() : undefined;
-    if (amounts) return amounts.units;
-    return this.#keysFor(`order ${valueType} ${locale}`, (dictionary) =>
-      rankEntries(dictionary, valueType, locale),
-    );
+    const parts = this.#amountsAs(valueType)?.parts;
+    if (parts?.length === 1) return parts[0]!.units;
+    return this.#orderKeys(`${valueType} ${locale}`, () => keysOf(this.#order(valueType, locale)));
   }
 
-  /** For each record, a small whole number that is equal within a group. NaN is blank. */
-  identityKeys(valueType?: ValueType): Float64Array {
-    return this.#keysFor(`identity ${valueType}`, (dictionary) =>
-      identifyEntries(dictionary, valueType),
-    );
+  identities(valueType?: ValueType): Identities {
+    return this.#identities(`${valueType}`, () => rankByIdentity(this.#dictionary, valueType));
   }
 
-  /** Turns a test of values into a test of rows, which asks once about a repeated value. */
-  rowTest(test: ValueTest): (row: number) => boolean {
-    if (!this.#hasRepeats()) return (row) => test(this.valueAt(row));
-    const { entries, codes } = this.#dictionary();
-    const verdicts = new Int8Array(entries.length);
-    return (row) => {
-      const code = codes[row]!;
-      return (verdicts[code] ||= test(entries[code]) ? 1 : -1) === 1;
-    };
+  /** Sets the flag of each row whose value passes. A repeated value is tested once. */
+  flag(rows: Uint32Array, test: ValueTest, flags: Uint8Array): void {
+    if (!this.#hasRepeats() || rows.length < this.#dictionary.entries.length)
+      return this.#flagEach(rows, test, flags);
+    const { entries, codes } = this.#dictionary;
+    const verdicts = new Uint8Array(entries.length);
+    for (let code = 0; code < entries.length; code++) if (test(entries[code])) verdicts[code] = 1;
+    if (verdicts.includes(1)) flagByCode(rows, codes, verdicts, flags);
   }
 
   /** The exact sum of the rows that are not blank, or undefined if one is not a number. */
   total(rows: Uint32Array): Total | undefined {
     const amounts = this.#amounts();
     if (amounts) return addAmounts(amounts, rows);
-    const { entries, codes } = this.#dictionary();
+    const { entries, codes } = this.#dictionary;
     const decimals = this.#decimals();
     let sum = Decimal.ZERO;
     let count = 0;
@@ -113,13 +126,27 @@ export class Column {
     return { sum, count };
   }
 
-  #keysFor(purpose: string, keyEntries: (dictionary: Dictionary) => Float64Array): Float64Array {
-    let keys = this.#keys.get(purpose);
-    if (!keys) {
-      keys = spreadKeys(this.#dictionary(), keyEntries(this.#dictionary()));
-      this.#keys.set(purpose, keys);
+  get #dictionary(): Dictionary {
+    if (!this.#encodedDictionary) Column.#encode([this]);
+    return this.#encodedDictionary!;
+  }
+
+  #flagEach(rows: Uint32Array, test: ValueTest, flags: Uint8Array): void {
+    const { records, read } = this;
+    for (let i = 0; i < rows.length; i++) {
+      const row = rows[i]!;
+      if (flags[row] === 0 && test(read(records[row]!))) flags[row] = 1;
     }
-    return keys;
+  }
+
+  #amountsAs(valueType?: ValueType): Amounts | undefined {
+    return valueType === undefined || valueType === 'number' ? this.#amounts() : undefined;
+  }
+
+  #order(valueType?: ValueType, locale?: string): Ranking {
+    return this.#orders(`${valueType} ${locale}`, () =>
+      rankByOrder(this.#dictionary, valueType, locale),
+    );
   }
 }
 

@@ -1,16 +1,47 @@
-import type { Query } from '../query.ts';
-import { createRowTest } from '../row-test.ts';
-import type { ColumnLookup } from './column.ts';
-import { allRows } from './sort-rows.ts';
+import { valueTypeOf, type Criterion, type Query, type Search } from '../query.ts';
+import { createValueTest } from '../operators.ts';
+import { createSearchTest, needsLetter } from '../search.ts';
+import { Column, type ColumnLookup } from './column.ts';
+import { flaggedRows, flagRows } from './pick-rows.ts';
 
-/** The rows that meet the query's criteria and search, in the source's order. */
-export function matchRows(rowCount: number, query: Query, columnOf: ColumnLookup): Uint32Array {
-  if (!query.search && !query.criteria?.length) return allRows(rowCount);
-  const passes = createRowTest(query, (fieldName, test) => columnOf(fieldName).rowTest(test));
-  const matches = new Uint32Array(rowCount);
-  let count = 0;
-  for (let row = 0; row < rowCount; row++) {
-    if (passes(row)) matches[count++] = row;
+/** Those of some rows that meet the query's criteria and search. It works a column at a time. */
+export function matchRows(
+  candidates: Uint32Array,
+  rowCount: number,
+  query: Query,
+  columnOf: ColumnLookup,
+): Uint32Array {
+  function meeting(rows: Uint32Array, criterion: Criterion): Uint32Array {
+    if ('all' in criterion) return criterion.all.reduce(meeting, rows);
+    const flags = new Uint8Array(rowCount);
+    if ('any' in criterion) {
+      for (const part of criterion.any) flagRows(meeting(rows, part), flags);
+    } else {
+      const { fieldName, operator, values, ignoreCase } = criterion;
+      const valueType = valueTypeOf(query, fieldName);
+      columnOf(fieldName).flag(
+        rows,
+        createValueTest(operator, values, { valueType, ignoreCase }),
+        flags,
+      );
+    }
+    return flaggedRows(rows, flags);
   }
-  return matches.slice(0, count);
+
+  function containing(rows: Uint32Array, search: Search): Uint32Array {
+    const [test, flags, isWord] = [
+      createSearchTest(search),
+      new Uint8Array(rowCount),
+      needsLetter(search),
+    ];
+    const columns = search.fieldNames
+      .map(columnOf)
+      .filter((column) => !isWord || column.hasLetters());
+    Column.prepareForTests(columns);
+    for (const column of columns) column.flag(rows, test, flags);
+    return flaggedRows(rows, flags);
+  }
+
+  const rows = meeting(candidates, { all: query.criteria ?? [] });
+  return query.search ? containing(rows, query.search) : rows;
 }

@@ -4,6 +4,12 @@ export function once<Value>(compute: () => Value): () => Value {
   return () => (kept ??= { value: compute() }).value;
 }
 
+/** Works a value out for each key on its first use, and keeps it. */
+export function byKey<Value>(): (key: string, compute: () => Value) => Value {
+  const kept = new Map<string, Value>();
+  return (key, compute) => kept.get(key) ?? kept.set(key, compute()).get(key)!;
+}
+
 /** A table's own query, and room for a set filter's and a selection's beside it. */
 const ANSWERS_KEPT = 3;
 
@@ -18,6 +24,12 @@ export class RecentAnswers<Question, Answer> {
     this.#kept.set(key, entry);
     if (this.#kept.size > ANSWERS_KEPT) this.#kept.delete(this.#kept.keys().next().value!);
     return entry.answer;
+  }
+
+  /** The latest answer to a question that suits. It then counts as recent. */
+  find(suits: (question: Question) => boolean): Answer | undefined {
+    const entry = [...this.#kept.values()].findLast(({ question }) => suits(question));
+    return entry && this.answer(entry.question, () => entry.answer);
   }
 
   /** A new store that holds only the latest answer, revised, unless that gives undefined. */

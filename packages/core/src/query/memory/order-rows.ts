@@ -1,36 +1,27 @@
-import { valueTypeOf, type GroupKey, type Query } from '../query.ts';
+import { valueTypeOf, type GroupKey, type Query, type SortKey } from '../query.ts';
 import type { ColumnLookup } from './column.ts';
-import { sortRows } from './sort-rows.ts';
-
-/** For each record, the position of its group among all groups. NaN is the blank group. */
-function groupPositions(group: GroupKey, query: Query, columnOf: ColumnLookup): Float64Array {
-  const { fieldName, orderFieldName, direction } = group;
-  const identities = columnOf(fieldName).identityKeys(valueTypeOf(query, fieldName));
-  // Identities are numbered in order of first appearance.
-  const firstRows: number[] = [];
-  for (let row = 0; row < identities.length; row++) {
-    if (identities[row] === firstRows.length) firstRows.push(row);
-  }
-  const order = columnOf(orderFieldName).orderKeys(
-    valueTypeOf(query, orderFieldName),
-    query.locale,
-  );
-  const positions = new Float64Array(firstRows.length);
-  sortRows(Uint32Array.from(firstRows), order, direction).forEach((row, position) => {
-    positions[identities[row]!] = position;
-  });
-  return identities.map((identity) => (Number.isNaN(identity) ? NaN : positions[identity]!));
-}
+import { sortByRanks, type Ranking } from './sort-rows.ts';
 
 /** The rows in the order of the query's groups, and within those of its sort. */
 export function orderRows(rows: Uint32Array, query: Query, columnOf: ColumnLookup): Uint32Array {
-  let ordered = rows;
-  for (const { fieldName, direction } of (query.sort ?? []).toReversed()) {
-    const keys = columnOf(fieldName).orderKeys(valueTypeOf(query, fieldName), query.locale);
-    ordered = sortRows(ordered, keys, direction);
+  const sortBy = (given: Uint32Array, { fieldName, direction }: SortKey) =>
+    columnOf(fieldName).sort(given, direction, valueTypeOf(query, fieldName), query.locale);
+
+  /** Ranks each group by where its first record stands. */
+  function rankGroups({ fieldName, orderFieldName, direction }: GroupKey): Ranking {
+    const { codes, ranks, blankRank, firstRows } = columnOf(fieldName).identities(
+      valueTypeOf(query, fieldName),
+    );
+    const positions = new Uint32Array(blankRank + 1).fill(blankRank);
+    sortBy(firstRows, { fieldName: orderFieldName, direction }).forEach((row, position) => {
+      positions[ranks[codes[row]!]!] = position;
+    });
+    return { codes, blankRank, ranks: ranks.map((identity) => positions[identity]!) };
   }
-  for (const group of (query.groups ?? []).toReversed()) {
-    ordered = sortRows(ordered, groupPositions(group, query, columnOf), 'asc');
-  }
-  return ordered;
+
+  const sorted = (query.sort ?? []).reduceRight(sortBy, rows);
+  return (query.groups ?? []).reduceRight(
+    (given, group) => sortByRanks(given, rankGroups(group)),
+    sorted,
+  );
 }

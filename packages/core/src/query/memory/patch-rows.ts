@@ -2,7 +2,7 @@ import { createOrdering } from '../../values/ordering.ts';
 import { fieldReader, readField, type DataRecord } from '../../values/record.ts';
 import type { RecordChange } from '../live-records.ts';
 import { valueTypeOf, type Query, type SortKey } from '../query.ts';
-import { createRecordTest } from '../row-test.ts';
+import { createRecordTest } from '../record-test.ts';
 
 /** A change at a row. `records` are as they stand after it. */
 export interface RowChange extends RecordChange {
@@ -14,7 +14,7 @@ export function changesField({ before, after }: RecordChange, fieldName: string)
   return !before || !after || !Object.is(readField(before, fieldName), readField(after, fieldName));
 }
 
-/** The order of two records by one sort key, as `sortRows` gives it. */
+/** The order of two records by one sort key, as a column's sort gives it. */
 function comparisonBy({ fieldName, direction }: SortKey, query: Query) {
   const read = fieldReader(fieldName);
   const { sortValueOf, compare } = createOrdering(valueTypeOf(query, fieldName), query.locale);
@@ -26,14 +26,10 @@ function comparisonBy({ fieldName, direction }: SortKey, query: Query) {
   };
 }
 
+/** Closes the gap in place. The array keeps its room, for `withRow`. */
 function withoutRow(rows: Uint32Array, row: number): Uint32Array {
   const at = rows.indexOf(row);
-  return at < 0
-    ? rows
-    : rows
-        .slice()
-        .copyWithin(at, at + 1)
-        .subarray(0, -1);
+  return at < 0 ? rows : rows.copyWithin(at, at + 1).subarray(0, -1);
 }
 
 function withRow(rows: Uint32Array, { row, records }: RowChange, query: Query): Uint32Array {
@@ -47,15 +43,17 @@ function withRow(rows: Uint32Array, { row, records }: RowChange, query: Query): 
     if (comesBefore(rows[middle]!)) low = middle + 1;
     else high = middle;
   }
-  const longer = new Uint32Array(rows.length + 1);
-  longer.set(rows.subarray(0, low));
-  longer[low] = row;
-  longer.set(rows.subarray(low), low + 1);
+  const hasRoom = rows.byteLength < rows.buffer.byteLength;
+  const longer = hasRoom
+    ? new Uint32Array(rows.buffer, 0, rows.length + 1)
+    : new Uint32Array(rows.length + 1);
+  if (!hasRoom) longer.set(rows);
+  longer.copyWithin(low + 1, low)[low] = row;
   return longer;
 }
 
 /**
- * A query's rows after one record has changed, at the cost of a copy and not of a sort. Undefined if
+ * A query's rows after one record has changed, changed in place and not sorted again. Undefined if
  * they must be worked out afresh: the order of groups may rest on any record, matching or not.
  */
 export function patchRows(

@@ -4,18 +4,7 @@ import { valueTypeOf, type Query, type SummaryRequest } from '../query.ts';
 import type { Figure, Group, Summaries } from '../record-source.ts';
 import { AGGREGATORS } from './aggregates.ts';
 import type { ColumnLookup } from './column.ts';
-import { runBoundaries } from './sort-rows.ts';
-
-/** Splits rows by their keys. Few keys are expected, and many calls with few rows. */
-function partition(rows: Uint32Array, keys: Float64Array): Uint32Array[] {
-  const parts = new Map<number, number[]>();
-  for (const row of rows) {
-    const part = parts.get(keys[row]!);
-    if (part) part.push(row);
-    else parts.set(keys[row]!, [row]);
-  }
-  return [...parts.values()].map((part) => Uint32Array.from(part));
-}
+import { runsOf, sortByRanks } from './sort-rows.ts';
 
 function figuresOf(
   request: SummaryRequest,
@@ -30,7 +19,8 @@ function figuresOf(
   if (perFieldName === undefined || rows.length === 0) return [{ value: valueOf(rows) }];
 
   const perColumn = columnOf(perFieldName);
-  return partition(rows, perColumn.identityKeys('text'))
+  const identities = perColumn.identities('text');
+  return runsOf(sortByRanks(rows, identities), identities)
     .map((part) => ({ value: valueOf(part), per: perColumn.valueAt(part[0]!) }))
     .sort((a, b) => compareCodePoints(textOf(a.per), textOf(b.per)));
 }
@@ -50,24 +40,23 @@ export function groupRows(
 ): readonly Group[] {
   const levels = (query.groups ?? []).map(({ fieldName }) => {
     const column = columnOf(fieldName);
-    return { column, identities: column.identityKeys(valueTypeOf(query, fieldName)) };
+    return { column, identities: column.identities(valueTypeOf(query, fieldName)) };
   });
 
-  function groupsAt(depth: number, rows: Uint32Array, offset: number): readonly Group[] {
+  function groupsAt(depth: number, rows: Uint32Array): readonly Group[] {
     const level = levels[depth];
     if (!level) return NO_GROUPS;
-    const boundaries = runBoundaries(rows, level.identities);
-    return boundaries.slice(0, -1).map((start, i) => {
-      const members = rows.subarray(start, boundaries[i + 1]);
+    return runsOf(rows, level.identities).map((members) => {
+      const start = (members.byteOffset - ordered.byteOffset) / ordered.BYTES_PER_ELEMENT;
       return {
         value: level.column.valueAt(members[0]!),
-        start: offset + start,
+        start,
         count: members.length,
         summaries: summariseRows(members, query, columnOf),
-        groups: groupsAt(depth + 1, members, offset + start),
+        groups: groupsAt(depth + 1, members),
       };
     });
   }
 
-  return groupsAt(0, ordered, 0);
+  return groupsAt(0, ordered);
 }

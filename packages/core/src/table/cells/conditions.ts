@@ -1,6 +1,6 @@
 import type { Condition, Query } from '../../query/query.ts';
-import { createRowTest } from '../../query/row-test.ts';
-import { fieldReader, type DataRecord } from '../../values/record.ts';
+import { createRecordTest } from '../../query/record-test.ts';
+import type { DataRecord } from '../../values/record.ts';
 import { FAILED, type Warnings } from '../warnings.ts';
 
 /** What compiling a part of a row needs. */
@@ -21,8 +21,5 @@ export function compileCondition(
       return result !== FAILED && Boolean(result);
     };
   }
-  return createRowTest<DataRecord>({ criteria: condition, valueTypes }, (fieldName, test) => {
-    const read = fieldReader(fieldName);
-    return (record) => test(read(record));
-  });
+  return createRecordTest({ criteria: condition, valueTypes });
 }

@@ -1,5 +1,6 @@
 import { once } from '../../query/memory/memo.ts';
 import type { MemorySource } from '../../query/memory/memory-source.ts';
+import { flagRows } from '../../query/memory/pick-rows.ts';
 import type { Query } from '../../query/query.ts';
 import type { Selection } from '../events.ts';
 import { compareKeys, type KeyIndex } from '../keys.ts';
@@ -16,6 +17,8 @@ export class ChosenRecords {
   /** For each row, 1 if it is selected. */
   readonly flags: Uint8Array;
   readonly count: number;
+  /** The rows of a select-all. */
+  readonly #matches: Uint32Array | undefined;
 
   /** With `areAllKnown`, a key that no record has is kept for when one comes, but not counted. */
   constructor(
@@ -26,17 +29,20 @@ export class ChosenRecords {
   ) {
     const { keys, query } = choice;
     const flags = (this.flags = new Uint8Array(query || keys.size ? source.records.length : 0));
-    if (query) {
-      const rows = source.matchingRows(query);
-      for (let i = 0; i < rows.length; i++) flags[rows[i]!] = 1;
-      for (const row of index.keylessRows) flags[row] = 0;
+    const rows = (this.#matches = query && source.matchingRows(query));
+    let count = rows?.length ?? 0;
+    const set = (row: number, flag: number) => {
+      count += flag - flags[row]!;
+      flags[row] = flag;
+    };
+    if (rows) {
+      flagRows(rows, flags);
+      for (const row of index.keylessRows) set(row, 0);
     }
     for (const key of keys) {
       const row = index.rowOf(key);
-      if (row >= 0) flags[row] = query ? 0 : 1;
+      if (row >= 0) set(row, query ? 0 : 1);
     }
-    let count = 0;
-    for (let row = 0; row < flags.length; row++) count += flags[row]!;
     this.count = areAllKnown ? count : keys.size;
   }
 
@@ -56,6 +62,7 @@ export class ChosenRecords {
   /** How many of these rows are selected, of those that can be. */
   extentOf(rows: Uint32Array): SelectionExtent {
     if (this.count === 0) return 'none';
+    if (rows === this.#matches && this.choice.keys.size === 0) return 'all';
     let [hasSelected, hasOthers] = [false, false];
     for (let i = 0; i < rows.length && !(hasSelected && hasOthers); i++) {
       if (this.flags[rows[i]!]) hasSelected = true;

@@ -1,6 +1,6 @@
 import type { RecordChange } from '../../query/live-records.ts';
 import type { Query } from '../../query/query.ts';
-import { createRecordTest } from '../../query/row-test.ts';
+import { createRecordTest } from '../../query/record-test.ts';
 import { isDecimalText } from '../../values/decimal.ts';
 import type { Context } from '../context.ts';
 import type { KnownRecords } from '../known-records.ts';
