@@ -23,7 +23,7 @@ export { keyText } from './table/keys.ts';
 export { FLAG_NAMES, OPTION_NAMES } from './table/options/table-options.ts';
 export { hasSameElements, isSame } from './table/sameness.ts';
 export { createSay, type Say } from './table/screen-texts.ts';
-export { fillText, type TableTexts, type TextName } from './table/texts.ts';
+export { builtInTextOf, fillText, type TextName } from './table/control-texts.ts';
 export { isBlank } from './values/blank.ts';
 export { csvLine } from './values/csv.ts';
 export { currencyCodeOf, decimalsOfCurrency } from './values/currency.ts';

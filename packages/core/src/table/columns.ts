@@ -1,3 +1,16 @@
+import {
+  column_getIsPinned,
+  column_getIsVisible,
+  column_pin,
+  column_resetSize,
+  column_toggleVisibility,
+  table_getCenterLeafColumns,
+  table_getEndLeafColumns,
+  table_getStartLeafColumns,
+  table_setColumnPinning,
+  table_setColumnSizing,
+  table_setColumnVisibility,
+} from '@tanstack/table-core/static-functions';
 import { suggestName } from '../errors/nearest-name.ts';
 import { TallygridError } from '../errors/tallygrid-error.ts';
 import type { ValueType } from '../values/ordering.ts';
@@ -48,15 +61,15 @@ export class Columns {
     const { grid } = this.context;
     const widths = grid.atoms.columnSizing.get();
     const columns = [
-      ...grid.getStartLeafColumns(),
-      ...grid.getCenterLeafColumns(),
-      ...grid.getEndLeafColumns(),
+      ...table_getStartLeafColumns(grid),
+      ...table_getCenterLeafColumns(grid),
+      ...table_getEndLeafColumns(grid),
     ];
     return columns.map((column) => {
-      const [width, pinned] = [widths[column.id], column.getIsPinned()];
+      const [width, pinned] = [widths[column.id], column_getIsPinned(column)];
       return {
         fieldName: fieldNameOf(column.id),
-        visible: column.getIsVisible(),
+        visible: column_getIsVisible(column),
         ...(width !== undefined && { width }),
         ...(pinned && { pinned }),
       };
@@ -69,9 +82,9 @@ export class Columns {
     const pinnedAt = (side: string) => config.filter(({ pinned }) => pinned === side).map(idOf);
     const sized = config.filter(({ width }) => width !== undefined);
     grid.setColumnOrder(config.map(idOf));
-    grid.setColumnPinning({ start: pinnedAt('start'), end: pinnedAt('end') });
-    grid.setColumnVisibility(Object.fromEntries(config.map((it) => [idOf(it), it.visible])));
-    grid.setColumnSizing(Object.fromEntries(sized.map((it) => [idOf(it), it.width!])));
+    table_setColumnPinning(grid, { start: pinnedAt('start'), end: pinnedAt('end') });
+    table_setColumnVisibility(grid, Object.fromEntries(config.map((it) => [idOf(it), it.visible])));
+    table_setColumnSizing(grid, Object.fromEntries(sized.map((it) => [idOf(it), it.width!])));
   }
 
   get visibleSpecs(): CheckedColumn[] {
@@ -123,20 +136,21 @@ export class Columns {
   resize(fieldName: string, width: number | undefined): void {
     this.require(fieldName);
     if (this.context.options.columnResizeDisabled) return;
-    if (width === undefined) return this.#gridColumn(fieldName).resetSize();
-    this.context.grid.setColumnSizing((widths) => ({
+    if (width === undefined) return column_resetSize(this.#gridColumn(fieldName));
+    table_setColumnSizing(this.context.grid, (widths) => ({
       ...widths,
       [columnIdOf(fieldName)]: Math.max(Math.round(width), NARROWEST_WIDTH),
     }));
   }
 
   pin(fieldName: string, side: 'start' | 'end' | undefined): void {
-    this.#gridColumn(fieldName).pin(side ?? false);
+    column_pin(this.#gridColumn(fieldName), side ?? false);
   }
 
   toggleVisibility(fieldName: string): void {
     const column = this.#gridColumn(fieldName);
-    if (!column.getIsVisible() || this.visibleSpecs.length > 1) column.toggleVisibility();
+    if (!column_getIsVisible(column) || this.visibleSpecs.length > 1)
+      column_toggleVisibility(column);
   }
 
   reset(): void {

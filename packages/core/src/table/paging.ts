@@ -1,3 +1,4 @@
+import { table_setPageIndex, table_setPageSize } from '@tanstack/table-core/static-functions';
 import type { Range } from '../query/query.ts';
 import type { Context } from './context.ts';
 
@@ -10,7 +11,7 @@ export class Paging {
   }
 
   set index(index: number) {
-    this.context.grid.setPageIndex(index);
+    table_setPageIndex(this.context.grid, index);
   }
 
   /** Undefined if the table is unpaged. */
@@ -20,7 +21,7 @@ export class Paging {
   }
 
   set size(size: number | undefined) {
-    this.context.grid.setPageSize(size ?? Infinity);
+    table_setPageSize(this.context.grid, size ?? Infinity);
   }
 
   /** The places that the page covers. */

@@ -1,4 +1,4 @@
-import { BUILT_IN_TEXTS, fillText, type TextName } from './texts.ts';
+import { builtInTextOf, fillText, type TextName } from './control-texts.ts';
 
 /** The texts of enquiry screens, toolbars and steppers, beside those that they share with tables. */
 export const SCREEN_TEXTS = {
@@ -42,10 +42,11 @@ export type Say = (
 export function createSay(
   translationProvider?: (lookupKey: string) => string | null | undefined,
 ): Say {
-  const texts = { ...BUILT_IN_TEXTS, ...SCREEN_TEXTS };
   return (name, values = {}) =>
     fillText(
-      translationProvider?.(`tallygrid.${name}`) ?? texts[name],
+      translationProvider?.(`tallygrid.${name}`) ??
+        SCREEN_TEXTS[name as ScreenTextName] ??
+        builtInTextOf(name as TextName),
       Object.fromEntries(Object.entries(values).map(([key, value]) => [key, String(value)])),
     );
 }

@@ -1,3 +1,8 @@
+import {
+  column_clearSorting,
+  column_toggleSorting,
+  table_setSorting,
+} from '@tanstack/table-core/static-functions';
 import type { SortDirection, SortKey } from '../query/query.ts';
 import type { Columns } from './columns.ts';
 import type { Context } from './context.ts';
@@ -34,7 +39,8 @@ export class Sorting {
   }
 
   set sortSpec(sortSpec: readonly SortKey[]) {
-    this.context.grid.setSorting(
+    table_setSorting(
+      this.context.grid,
       sortSpec.map((key) => ({ id: columnIdOf(key.fieldName), desc: key.direction === 'desc' })),
     );
   }
@@ -59,9 +65,9 @@ export class Sorting {
     const keepsOthers = append && !options.multiColumnSortDisabled;
     const includesUnsorted = !!options.includeUnsortedInColumnSortStateCycle;
     const next = nextDirection(this.directionOf(fieldName), reverse, includesUnsorted);
-    if (next) column.toggleSorting(next === 'desc', keepsOthers);
-    else if (keepsOthers) column.clearSorting();
-    else grid.resetSorting(true);
+    if (next) column_toggleSorting(column, next === 'desc', keepsOthers);
+    else if (keepsOthers) column_clearSorting(column);
+    else table_setSorting(grid, []);
   }
 
   resetFrom(fieldName: string): void {

@@ -72,7 +72,7 @@ export class ViewBuilder {
       ...(external.error && { error: external.error }),
       controls: controlsOf(model),
       locale: context.wording.locale,
-      texts: context.wording.texts,
+      translate: context.wording.textFor,
     };
   }
 

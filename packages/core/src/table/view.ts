@@ -2,7 +2,6 @@ import type { Condition, SortDirection, SortKey } from '../query/query.ts';
 import type { ValueType } from '../values/ordering.ts';
 import type { ColorSpec, ColumnFormat, IconSpec } from './options/column-spec.ts';
 import type { TEXT_VARIANTS } from './options/schema-parts.ts';
-import type { TableTexts } from './texts.ts';
 
 /** A record's primary key. Rows that have none get a string that no record can have. */
 export type RowKey = string | number;
@@ -209,5 +208,6 @@ export interface TableView<Row = Record<string, unknown>> {
   readonly error?: string;
   readonly controls: TableControls;
   readonly locale: string;
-  readonly texts: TableTexts;
+  /** Asks the `translationProvider`, for the texts of your own markup. */
+  readonly translate: (lookupKey: string, defaultValue: string) => string;
 }

@@ -2,14 +2,16 @@ import { escapeHtml } from '../values/html.ts';
 import type { CurrencyDecimals } from '../values/currency.ts';
 import type { MaybeTranslatable } from './options/schema-parts.ts';
 import type { Options } from './options/table-options.ts';
-import { BUILT_IN_TEXTS, type TableTexts } from './texts.ts';
+import { CONTENT_TEXTS } from './texts.ts';
 import type { Warnings } from './warnings.ts';
 
 /** How a table turns things into text: its locale, its translations and its sanitiser. */
 export class Wording {
   readonly locale: string;
   readonly currencyDecimals: CurrencyDecimals;
-  readonly texts: TableTexts;
+  readonly texts: Readonly<Record<keyof typeof CONTENT_TEXTS, string>>;
+  readonly textFor = (lookupKey: string, defaultValue: string): string =>
+    this.lookUp(lookupKey) ?? defaultValue;
 
   constructor(
     private readonly options: Options,
@@ -18,11 +20,11 @@ export class Wording {
     this.locale = options.locale ?? 'en';
     this.currencyDecimals = options.currencyDecimals ?? {};
     this.texts = Object.fromEntries(
-      Object.entries(BUILT_IN_TEXTS).map(([name, text]) => [
+      Object.entries(CONTENT_TEXTS).map(([name, text]) => [
         name,
         this.lookUp(`tallygrid.${name}`) ?? text,
       ]),
-    ) as TableTexts;
+    ) as Wording['texts'];
   }
 
   lookUp(lookupKey: string): string | undefined {

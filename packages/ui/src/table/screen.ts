@@ -1,5 +1,5 @@
 import type { DistinctValue, RowKey, Table, TableView, ViewRow } from '@tallygrid/core';
-import { fillText, type TextName } from '@tallygrid/core/internal';
+import { builtInTextOf, fillText, type TextName } from '@tallygrid/core/internal';
 import { Popup } from '../browser/popup.ts';
 import { Tooltips } from './behaviour/tooltips.ts';
 import { VirtualScroll } from './behaviour/virtual-scroll.ts';
@@ -103,7 +103,10 @@ export class Screen {
       key,
       typeof value === 'number' ? this.number(value) : value,
     ]);
-    return fillText(this.view.texts[name], Object.fromEntries(texts));
+    return fillText(
+      this.view.translate(`tallygrid.${name}`, builtInTextOf(name)),
+      Object.fromEntries(texts),
+    );
   }
 
   labelOf(fieldName: string): string {

@@ -1,3 +1,4 @@
+import { table_setExpanded } from '@tanstack/table-core/static-functions';
 import { escapeHtml, htmlToText } from '../../values/html.ts';
 import { readField, type DataRecord } from '../../values/record.ts';
 import type { Context } from '../context.ts';
@@ -36,7 +37,10 @@ export class Expansion {
   set keys(keys: Iterable<RowKey>) {
     const kept = new Set(keys);
     for (const key of this.keys) if (!kept.has(key)) this.contents.close(key);
-    this.context.grid.setExpanded(Object.fromEntries([...kept].map((key) => [keyText(key), true])));
+    table_setExpanded(
+      this.context.grid,
+      Object.fromEntries([...kept].map((key) => [keyText(key), true])),
+    );
   }
 
   /** Collapses the rows that fail a test. */

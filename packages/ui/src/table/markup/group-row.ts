@@ -12,7 +12,7 @@ function subtotalOf(screen: Screen, cell: Cell | undefined): Child {
   const { label } = cell.summary;
   return summaryMarkup(screen, {
     ...cell.summary,
-    label: label === screen.view.texts.sum ? '' : label,
+    label: label === screen.say('sum') ? '' : label,
   });
 }
 
