@@ -12,12 +12,21 @@ const PACKAGE_IMPORTS = {
   vue: ['@tallygrid/core', '@tallygrid/ui', 'vue'],
   solid: ['@tallygrid/core', '@tallygrid/ui', 'solid-js'],
   io: ['@tallygrid/core', 'papaparse', 'lossless-json', 'hucre', 'fflate', 'zod/mini'],
-  cli: ['@tallygrid/core', '@tallygrid/io', '@tallygrid/ui', 'commander', 'node:.*'],
+  sql: ['@tallygrid/core', 'kysely', 'zod/mini'],
+  cli: [
+    'pg',
+    '@tallygrid/sql',
+    '@tallygrid/core',
+    '@tallygrid/io',
+    '@tallygrid/ui',
+    'commander',
+    'node:.*',
+  ],
 };
 
 /** The folders of core, from the top. A folder imports only from the rows below its own. */
 const CORE_LAYERS = [
-  ['enquiry'],
+  ['enquiry', 'http'],
   ['table', 'toolbar', 'stepper'],
   ['files'],
   ['query'],

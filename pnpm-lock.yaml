@@ -46,7 +46,7 @@ importers:
         specifier: 0.18.5
         version: 0.18.5
       '@electric-sql/pglite':
-        specifier: ~0.6.3
+        specifier: 0.6.3
         version: 0.6.3
       '@eslint/js':
         specifier: 10.0.1
@@ -97,14 +97,11 @@ importers:
         specifier: 4.11.1
         version: 4.11.1
       fetch-mock:
-        specifier: ^12.6.0
+        specifier: 12.6.0
         version: 12.6.0
       globals:
         specifier: 17.15.0
         version: 17.15.0
-      hono:
-        specifier: ^4.13.27
-        version: 4.13.27
       playwright:
         specifier: 1.66.1
         version: 1.66.1
@@ -174,6 +171,9 @@ importers:
       '@tallygrid/solid':
         specifier: workspace:*
         version: link:../packages/solid
+      '@tallygrid/sql':
+        specifier: workspace:*
+        version: link:../packages/sql
       '@tallygrid/vue':
         specifier: workspace:*
         version: link:../packages/vue
@@ -202,6 +202,40 @@ importers:
       '@tallygrid/react':
         specifier: workspace:*
         version: link:../../packages/react
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+    devDependencies:
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)
+
+  examples/server:
+    dependencies:
+      '@electric-sql/pglite':
+        specifier: 0.6.3
+        version: 0.6.3
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@4.13.27)
+      '@tallygrid/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@tallygrid/react':
+        specifier: workspace:*
+        version: link:../../packages/react
+      '@tallygrid/sql':
+        specifier: workspace:*
+        version: link:../../packages/sql
+      fetch-mock:
+        specifier: 12.6.0
+        version: 12.6.0
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
       react:
         specifier: 19.3.1
         version: 19.3.1

@@ -1,7 +1,7 @@
 import { cpus } from 'node:os';
 import { COUNT, RUNS } from './measure.js';
 
-const PARTS = ['peers', 'actions', 'awkward', 'enquiry', 'browser'];
+const PARTS = ['peers', 'actions', 'awkward', 'enquiry', 'browser', 'sql'];
 const wanted = process.argv.slice(2).filter((word) => word !== '--');
 const unknown = wanted.find((name) => !PARTS.includes(name));
 if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${PARTS.join(', ')}.`);

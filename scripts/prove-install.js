@@ -1,15 +1,16 @@
 // Installs Tallygrid outside the checkout in both supported ways, and tries its imports, types and
-// command. The tarballs come from the last build, and the git install from the last commit.
+// command, and a Vite app for each framework. The tarballs come from the last build, and the git install from the last commit.
 import assert from 'node:assert/strict';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { tryApps } from './consumer-apps.js';
 import { folderOf, manifestOf, packageNames, ROOT, run } from './packages.js';
 
 const { devDependencies } = manifestOf(ROOT);
 const HOST_PACKAGES = ['typescript', '@types/node', 'react', 'react-dom', 'vue', 'solid-js']
-  .concat('@types/react', '@types/react-dom')
+  .concat('@types/react', '@types/react-dom', 'vite', 'vite-plugin-solid', '@electric-sql/pglite')
   .map((name) => `${name}@${devDependencies[name]}`);
 
 function tarballsIn(folder) {
@@ -40,6 +41,8 @@ for (const [way, { sourcesIn, rename }] of Object.entries(WAYS)) {
   run(folder, 'node', ['program.js']);
   assert.match(command('tallygrid', 'run', 'fees.txt', '--data', '.'), /0\.30\s*$/);
 
+  await tryApps(folder, command, rename);
+
   rmSync(folder, { recursive: true });
-  console.log(`${way}: imports, types and the command work`);
+  console.log(`${way}: imports, types, the command and three apps work`);
 }

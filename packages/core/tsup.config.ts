@@ -3,5 +3,10 @@ import { baseOptions } from '../../tsup.base.ts';
 
 export default defineConfig({
   ...baseOptions,
-  entry: { index: 'src/index.ts', enquiry: 'src/enquiry/index.ts', internal: 'src/internal.ts' },
+  entry: {
+    index: 'src/index.ts',
+    enquiry: 'src/enquiry/index.ts',
+    http: 'src/http/index.ts',
+    internal: 'src/internal.ts',
+  },
 });

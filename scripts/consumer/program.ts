@@ -1,6 +1,9 @@
 import { createTable, TallygridError } from '@tallygrid/core';
 import { parseEnquiry, runEnquiry } from '@tallygrid/core/enquiry';
+import { createQueryHandler } from '@tallygrid/core/http';
 import { readRecords } from '@tallygrid/io';
+import { createSqlSource } from '@tallygrid/sql';
+import { PGlite } from '@electric-sql/pglite';
 import { Table as ReactTable } from '@tallygrid/react';
 import { Table as SolidTable } from '@tallygrid/solid';
 import { Table as VueTable } from '@tallygrid/vue';
@@ -41,3 +44,16 @@ assert.throws(() => createTable({ ...props, groupByFieldNames: ['fe'] }), /Did y
 // One copy of core serves every entry point.
 assert.throws(() => parseEnquiry(''), TallygridError);
 await assert.rejects(readRecords('{', { fileName: 'a.json' }), TallygridError);
+
+const database = new PGlite();
+await database.exec('create table fees as select 1 as id, 0.10 as fee');
+const handler = createQueryHandler({
+  source: createSqlSource({ database, table: 'fees' }),
+  fieldNames: ['fee'],
+});
+const body = JSON.stringify({ window: { start: 0, end: 1 } });
+assert.match(
+  await (await handler(new Request('http://localhost/', { method: 'POST', body }))).text(),
+  /"fee":"0\.10"/,
+);
+await database.close();

@@ -21,6 +21,8 @@ const program = new Command('tallygrid')
   .addHelpText('after', EXAMPLES)
   .version(manifest.version)
   .showHelpAfterError('Add --help for the options and some examples.')
+  // An unknown option is quoted in full, and may hold a database's address.
+  .configureOutput({ outputError: (text, write) => write(text.replace(/:\/\/\S*/g, '://…')) })
   .exitOverride();
 
 addRunCommand(program);

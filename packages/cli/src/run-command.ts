@@ -1,14 +1,17 @@
 import {
   parseEnquiry,
   streamEnquiry,
+  type EnquiryDefinition,
+  type EnquiryFile,
   type ReportPage,
   type ReportStream,
 } from '@tallygrid/core/enquiry';
-import { formatPages } from '@tallygrid/core/internal';
+import { findName, formatPages } from '@tallygrid/core/internal';
 import { writeXlsx } from '@tallygrid/io';
 import { htmlFormatter } from '@tallygrid/ui/paper';
 import type { Command } from 'commander';
 import { offerFiles, type FileFlags } from './data-files.ts';
+import { withTables } from './database.ts';
 import { readBytes } from './file-access.ts';
 import { addPair, addText, type Pair } from './flags.ts';
 import { loadHostModule } from './host-module.ts';
@@ -21,6 +24,7 @@ interface RunFlags extends FileFlags, OutputFlags {
   select?: string[];
   var?: Pair[];
   routines?: string;
+  database?: string;
 }
 
 async function* jsonOf(stream: ReportStream): AsyncIterable<string> {
@@ -53,9 +57,23 @@ const WRITERS = {
 
 async function run(path: string, flags: RunFlags): Promise<void> {
   const definition = parseEnquiry(await readBytes(path), { fileName: path });
+  const files = await offerFiles(flags);
+  if (flags.database === undefined) return report(definition, files, flags);
+  await withTables(flags.database, (tables) => {
+    const isOffered = (name: string) => findName(name, Object.keys(files)) !== undefined;
+    const others = Object.entries(tables).filter(([name]) => !isOffered(name));
+    return report(definition, { ...Object.fromEntries(others), ...files }, flags);
+  });
+}
+
+async function report(
+  definition: EnquiryDefinition,
+  files: Record<string, EnquiryFile>,
+  flags: RunFlags,
+): Promise<void> {
   const stream = await streamEnquiry(definition, {
     ...(flags.routines && (await loadHostModule(flags.routines))),
-    files: await offerFiles(flags),
+    files,
     selection: flags.select ?? [],
     variables: Object.fromEntries(flags.var ?? []),
     onProgress: ({ done, total }) => showProgress('Records', done, total),
@@ -72,7 +90,8 @@ Examples:
   tallygrid run balances.txt --data extracts
   tallygrid run balances.txt --file ACCOUNT=accounts.csv --select 'BALANCE GT 1.5M'
   tallygrid run statement --data extracts --var TODAY=20260105 --routines routines.mjs
-  tallygrid run balances.txt --data extracts --output balances.xlsx`;
+  tallygrid run balances.txt --data extracts --output balances.xlsx
+  tallygrid run balances.txt --database postgres://reader@localhost/bank`;
 
 export function addRunCommand(program: Command): void {
   const command = program
@@ -85,6 +104,7 @@ export function addRunCommand(program: Command): void {
       'offer a file, or - for standard input; repeat a name to join parts',
       addPair,
     )
+    .option('--database <url>', 'offer the tables of a PostgreSQL database, which is only read')
     .option('--dictionary <NAME=PATH>', "a directory file's dictionary (repeatable)", addPair)
     .option(
       '--select <criterion>',

@@ -3,7 +3,7 @@ export { createDistributedFile } from './files/distributed-file.ts';
 export { createRecordFile, type RecordFile } from './files/record-file.ts';
 export type { FileTriggers } from './files/triggers.ts';
 export type { Operator } from './query/operators.ts';
-export type { Condition, Query, SortKey } from './query/query.ts';
+export type { Condition, Criterion, Query, SortKey } from './query/query.ts';
 export type { QueryResult, RecordSource } from './query/record-source.ts';
 export { describeSteps, type StepperOptions } from './stepper/steps.ts';
 export { parseTooltipTemplate, type TemplatePart } from './table/cells/tooltip-template.ts';

@@ -23,7 +23,7 @@ export { keyText } from './table/keys.ts';
 export { FLAG_NAMES, OPTION_NAMES } from './table/options/table-options.ts';
 export { hasSameElements, isSame } from './table/sameness.ts';
 export { createSay, type Say } from './table/screen-texts.ts';
-export { builtInTextOf, fillText, type TextName } from './table/control-texts.ts';
+export { fillText, tableTextsOf, type TextName } from './table/control-texts.ts';
 export { isBlank } from './values/blank.ts';
 export { csvLine } from './values/csv.ts';
 export { currencyCodeOf, decimalsOfCurrency } from './values/currency.ts';
@@ -31,5 +31,25 @@ export { isoDayText, makeDay, parseDay, serialOf } from './values/dates.ts';
 export { Decimal, isDecimalText } from './values/decimal.ts';
 export { decodeText } from './values/decode-text.ts';
 export { escapeHtml } from './values/html.ts';
-export { folded, textOf } from './values/text.ts';
+export { composed, folded, textOf } from './values/text.ts';
 export { fullYearOf, monthOfName } from './values/typed-input.ts';
+export { BATCH_SIZE } from './query/batches.ts';
+export { liveRecordsOf } from './query/live-records.ts';
+export { createValueTest } from './query/operators.ts';
+export {
+  valueTypeOf,
+  type Aggregate,
+  type GroupKey,
+  type Search,
+  type SummaryRequest,
+} from './query/query.ts';
+export type { Asking, Figure, Group, SourceDictionary } from './query/record-source.ts';
+export { needsLetter } from './query/search.ts';
+export { LIKE_TOKEN } from './values/like-pattern.ts';
+export {
+  compareCodePoints,
+  identityOf,
+  truthOf,
+  VALUE_TYPES,
+  type ValueType,
+} from './values/ordering.ts';

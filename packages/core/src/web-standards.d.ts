@@ -20,3 +20,25 @@ declare class AbortController {
   readonly signal: AbortSignal;
   abort(): void;
 }
+
+declare function clearTimeout(timer: unknown): void;
+
+declare function fetch(url: string, init: object): Promise<Response>;
+
+declare class Response {
+  constructor(body: string, init: { status: number; headers: Record<string, string> });
+  readonly ok: boolean;
+  readonly status: number;
+  text(): Promise<string>;
+}
+
+interface Request {
+  readonly method: string;
+  readonly signal: AbortSignal;
+  readonly body: {
+    getReader(): {
+      read(): Promise<{ done: true; value?: undefined } | { done: false; value: Uint8Array }>;
+      cancel(): Promise<void>;
+    };
+  } | null;
+}

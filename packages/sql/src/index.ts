@@ -1,1 +1,1 @@
-export {};
+export { createSqlSource, openSqlTables, type SqlSourceOptions } from './create-sql-source.ts';

@@ -35,8 +35,8 @@ export function componentOf(
       const renderer = kind.create(plainProps.value, slotNames(), (event, detail) => {
         const [prop, member] = models[event] ?? [];
         // A million selected keys are listed only for a host that binds them.
-        const isBound = Object.keys(instance.vnode.props ?? {}).some((key) =>
-          key.startsWith('onUpdate:'),
+        const isBound = Object.keys(instance.vnode.props ?? {}).some(
+          (key) => key.replace(/-/g, '').toLowerCase() === `onupdate:${prop?.toLowerCase()}`,
         );
         if (member && isBound) emit(`update:${prop}`, Reflect.get(detail as object, member));
         emit(event, detail);

@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'REFUSED'
   | 'TRIGGER_FAILED'
   | 'SOURCE_FAILED'
+  | 'TOO_LARGE'
   | 'UNSUPPORTED'
   | 'FILE_ACCESS';
 

@@ -1,12 +1,14 @@
 import type { LiveRecords, RecordChange } from '../query/live-records.ts';
 import { MemorySource } from '../query/memory/memory-source.ts';
 import type { DataRecord } from '../values/record.ts';
+import { PATCHER } from '../query/memory/patch-rows.ts';
 
 /** Beyond this many changes, sorting afresh is quicker than patching. */
 const CHANGES_KEPT = 16;
 
 /** Records by id, and their latest changes. */
 export class RecordStore implements LiveRecords {
+  readonly patcher = PATCHER;
   version = 0;
   readonly #byId = new Map<string, DataRecord>();
   readonly #listeners = new Set<(change: RecordChange) => void>();

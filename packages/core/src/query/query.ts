@@ -32,7 +32,7 @@ export interface SortKey<Name extends string = string> {
   readonly direction: SortDirection;
 }
 
-/** One level of grouping. Groups follow `orderFieldName` of their first record in the source. */
+/** One level of grouping. Groups follow the foremost `orderFieldName` among their matches. */
 export interface GroupKey extends SortKey {
   readonly orderFieldName: string;
 }
@@ -66,6 +66,8 @@ export interface Query {
   readonly summaries?: readonly SummaryRequest[] | undefined;
   /** Which of the ordered matches to return. Absent: all. */
   readonly window?: Range | undefined;
+  /** The asker has the groups and summaries already, so a source may leave them empty. */
+  readonly recordsOnly?: boolean | undefined;
   /** Whose collation orders text. Absent: code points. */
   readonly locale?: string | undefined;
   readonly valueTypes?: Readonly<Record<string, ValueType>> | undefined;

@@ -43,20 +43,23 @@ export interface SourceDictionary {
   readonly valueTypes?: Readonly<Record<string, ValueType>> | undefined;
 }
 
-/** Lets the asker say that an answer is no longer wanted. */
-export interface Cancellation {
+/** What goes with a question to a source. */
+export interface Asking {
+  /** Says that the answer is no longer wanted. */
   readonly signal?: AbortSignal | undefined;
+  /** The same object throughout one run of an enquiry, so that sources can share a snapshot. */
+  readonly run?: object | undefined;
 }
 
 /** Anything that answers queries. Sources of the same records give equal answers. */
 export interface RecordSource<Row = DataRecord> {
-  query(query: Query, cancellation?: Cancellation): QueryResult<Row> | Promise<QueryResult<Row>>;
+  query(query: Query, asking?: Asking): QueryResult<Row> | Promise<QueryResult<Row>>;
   /** Without it, an enquiry takes the fields' names from the first records. */
-  describe?(): SourceDictionary | Promise<SourceDictionary>;
+  describe?(asking?: Asking): SourceDictionary | Promise<SourceDictionary>;
   /** Gives all the matches in batches, as of one moment. Without it, an enquiry reads window by window. */
-  stream?(query: Query, cancellation?: Cancellation): AsyncIterable<RecordBatch<Row>>;
+  stream?(query: Query, asking?: Asking): AsyncIterable<RecordBatch<Row>>;
   /** Gives the records with these keys, in any order. Without it, LINK asks with an `IN` criterion. */
-  readByKeys?(keys: readonly string[]): readonly Row[] | Promise<readonly Row[]>;
+  readByKeys?(keys: readonly string[], asking?: Asking): readonly Row[] | Promise<readonly Row[]>;
 }
 
 export function isRecordSource(value: unknown): value is RecordSource {

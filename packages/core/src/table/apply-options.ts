@@ -6,11 +6,11 @@ import type { Options } from './options/table-options.ts';
 export function replaceRecords(model: TableModel, records: readonly object[]): void {
   const { known, selecting, expansion, context } = model;
   const [earlierKeys, earlierRecords] = [known.keys, known.records];
-  selecting.freeze();
+  if (!context.remoteSource) selecting.freeze();
   known.replace(records);
   expansion.retain((key) => {
     const row = known.keys.rowOf(key);
-    if (known.keys.accepts(key)) return row >= 0 || context.isExternal;
+    if (known.keys.accepts(key)) return row >= 0 || !context.holdsAllRecords;
     // A made-up key is only a position, where another record may now stand.
     return row >= 0 && known.records[row] === earlierRecords[earlierKeys.rowOf(key)];
   });
@@ -79,6 +79,12 @@ export function applyOptions(
       'recordSource' in changes ||
       ('tableSpec' in changes && !context.options.dataRecords));
   if (changesPaging) external.stop();
+  if (earlier?.recordSource !== context.options.recordSource) {
+    model.remote.forget();
+    // A select-all speaks of the source that it was made in.
+    if (selecting.choice.query) selecting.clear();
+    if (context.remoteSource) replaceRecords(model, []);
+  }
   if (changesPaging || (givesRecords && !context.isExternal)) {
     const records = context.isExternal ? [] : recordsOf(context.options);
     if (!known.holds(records)) replaceRecords(model, records);

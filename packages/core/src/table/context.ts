@@ -1,3 +1,5 @@
+import { liveRecordsOf } from '../query/live-records.ts';
+import type { RecordSource } from '../query/record-source.ts';
 import { createGridState } from './grid-state.ts';
 import type { Options } from './options/table-options.ts';
 import { memo } from './sameness.ts';
@@ -18,6 +20,16 @@ export class Context {
 
   get isExternal(): boolean {
     return this.options.pagedRecordsSource === 'external';
+  }
+
+  /** The `recordSource`, unless it is a record file, whose records the table can hold itself. */
+  get remoteSource(): RecordSource | undefined {
+    const source = this.options.recordSource;
+    return source && !liveRecordsOf.has(source) ? source : undefined;
+  }
+
+  get holdsAllRecords(): boolean {
+    return !this.isExternal && !this.remoteSource;
   }
 
   get wording(): Wording {

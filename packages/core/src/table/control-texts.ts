@@ -4,6 +4,8 @@ import { CONTENT_TEXTS } from './texts.ts';
 const CONTROL_TEXTS = {
   callbackFailed: 'This could not be worked out',
   loadFailed: 'The records could not be loaded',
+  copyFailed: 'Not all selected rows are loaded, so none were copied',
+  exportFailed: 'The export failed',
   retry: 'Try again',
   noRecords: 'No records',
   noMatches: 'No records match',
@@ -25,7 +27,7 @@ const CONTROL_TEXTS = {
   actions: 'Actions',
   moreActions: 'More actions',
   continued: 'continued',
-  printLimit: 'Only the first {count} of {total} rows are printed.',
+  printLimit: 'Only {count} of {total} rows are printed.',
 
   pagination: 'Pages',
   rowsPerPage: 'Rows per page',
@@ -95,8 +97,14 @@ const CONTROL_TEXTS = {
 
 export type TextName = keyof typeof CONTENT_TEXTS | keyof typeof CONTROL_TEXTS;
 
-export function builtInTextOf(name: TextName): string {
-  return name in CONTENT_TEXTS ? CONTENT_TEXTS[name as never] : CONTROL_TEXTS[name as never];
+/** Every text of a table, as `translate` gives it. */
+export function tableTextsOf(
+  translate: (lookupKey: string, defaultValue: string) => string,
+): Readonly<Record<TextName, string>> {
+  const entries = Object.entries({ ...CONTENT_TEXTS, ...CONTROL_TEXTS });
+  return Object.fromEntries(
+    entries.map(([name, text]) => [name, translate(`tallygrid.${name}`, text)]),
+  ) as Record<TextName, string>;
 }
 
 /** Puts values in the place of each `{name}`. */

@@ -22,7 +22,7 @@ export function createTable<Row extends object = Record<string, unknown>>(
   options: TableOptions<Row>,
 ): Table<Row> {
   const initial = readOptions(options);
-  const model = new TableModel(initial.options, () => publish());
+  const model = new TableModel(initial.options, () => change(() => {}));
   const { context, external, selecting, expansion } = model;
   const listeners = new Listeners<TableEvents>(EVENT_NAMES, (place, cause) =>
     context.warnings.tellEachFailure(place, cause),
@@ -124,6 +124,7 @@ export function createTable<Row extends object = Record<string, unknown>>(
     refresh: () =>
       change(() => {
         expansion.contents.clear();
+        model.remote.forget();
         if (context.isExternal) external.forgetQuestion();
         else if (!context.options.recordSource) replaceRecords(model, recordsOf(context.options));
       }),
@@ -132,12 +133,14 @@ export function createTable<Row extends object = Record<string, unknown>>(
     getSelectedKeys: () => [...selecting.chosen.keys()],
     getSelection: () => selecting.chosen.selection,
     getPipeSeparatedSelectedRecordKeysList: () => selecting.chosen.keys().join('|'),
-    getDistinctValues: async (fieldName) => distinctValuesOf(model, fieldName),
+    getDistinctValues: (fieldName) => distinctValuesOf(model, fieldName),
     toCsv: (how) => tableToCsv(model, how),
-    exportRows: () => exportRows(model, views.summaryRows),
+    exportRows: () => exportRows(model),
+    translate: (lookupKey, defaultValue) => context.wording.translate({ lookupKey, defaultValue }),
     destroy() {
       listeners.clear();
       feed.listen(false);
+      model.remote.cancel();
       expansion.contents.clear();
     },
   };

@@ -11,11 +11,14 @@ function queryValueOf(value: unknown): QueryValue {
 }
 
 /** A column's own criteria are left out, so that the values they hide can be picked again. */
-export function distinctValuesOf(model: TableModel, fieldName: string): DistinctValue[] {
+export async function distinctValuesOf(
+  model: TableModel,
+  fieldName: string,
+): Promise<DistinctValue[]> {
   const { context, columns, filtering, sorting, known } = model;
   columns.require(fieldName);
   const others = filtering.state.filterCriteria.filter((it) => it.fieldName !== fieldName);
-  const { groups } = known.source.query({
+  const { groups } = await (context.remoteSource ?? known.source).query({
     ...(!context.isExternal && { search: filtering.query.search, criteria: others }),
     valueTypes: model.valueTypes,
     groups: [{ fieldName, orderFieldName: sorting.orderFieldOf(fieldName), direction: 'asc' }],

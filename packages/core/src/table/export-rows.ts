@@ -1,15 +1,25 @@
-import type { Figure, Group, Summaries } from '../query/record-source.ts';
+import { BATCH_SIZE, batchesOf } from '../query/batches.ts';
+import type { Query } from '../query/query.ts';
+import type {
+  Figure,
+  Group,
+  RecordBatch,
+  RecordSource,
+  Summaries,
+} from '../query/record-source.ts';
 import { isBlank } from '../values/blank.ts';
 import { fieldReader, type DataRecord } from '../values/record.ts';
 import { textOf } from '../values/text.ts';
 import { currencyFieldOf } from './cells/format.ts';
 import { columnViewsOf } from './column-views.ts';
+import { notAllAtHand } from './known-records.ts';
 import type { TableModel } from './model.ts';
 import type { CheckedColumn } from './options/column-spec.ts';
 import { valueTextOf } from './rows/group-row.ts';
 import { summarise } from './summaries/summary-cell.ts';
 import type { PlannedSummary } from './summaries/summary-plan.ts';
-import type { ColumnView, SummaryCell } from './view.ts';
+import { buildSummaryRows } from './summaries/summary-rows.ts';
+import type { ColumnView } from './view.ts';
 
 /** One line of an export. */
 export interface ExportRow {
@@ -38,15 +48,13 @@ export interface TableExport {
 }
 
 /** The matches as of one moment. */
-export interface ExportSource {
+interface ExportSource {
   readonly summaries: Summaries;
   readonly groups: readonly Group[];
-  readonly batches: Iterable<readonly DataRecord[]> | AsyncIterable<readonly DataRecord[]>;
+  readonly batches: Iterable<Pick<RecordBatch, 'records'>> | AsyncIterable<RecordBatch>;
   /** For the host's own summary functions. */
   recordsOf(group?: Group): DataRecord[];
 }
-
-const BATCH_SIZE = 2000;
 
 export const exportedFieldOf = (column: CheckedColumn) =>
   column.csvFieldName || column.filterFieldName || column.fieldName;
@@ -55,10 +63,21 @@ function knownSourceOf({ known, matches }: TableModel): ExportSource {
   const records = known.recordsAt(matches.rows);
   return {
     ...matches,
-    batches: Array.from({ length: Math.ceil(records.length / BATCH_SIZE) }, (_, i) =>
-      records.slice(i * BATCH_SIZE, (i + 1) * BATCH_SIZE),
-    ),
+    batches: Array.from({ length: Math.ceil(records.length / BATCH_SIZE) }, (_, i) => ({
+      records: records.slice(i * BATCH_SIZE, (i + 1) * BATCH_SIZE),
+    })),
     recordsOf: (group) => records.slice(group?.start, group && group.start + group.count),
+  };
+}
+
+async function remoteSourceOf(source: RecordSource, query: Query): Promise<ExportSource> {
+  const figures = await source.query({ ...query, window: { start: 0, end: 0 } });
+  return {
+    ...figures,
+    batches: batchesOf(source, query, {}, figures.matchCount),
+    recordsOf() {
+      throw notAllAtHand('This needs every record');
+    },
   };
 }
 
@@ -93,13 +112,12 @@ function* groupsInOrder(
   }
 }
 
-export function exportRows(
-  model: TableModel,
-  summaryRows: readonly (readonly (SummaryCell | null)[])[],
-): TableExport {
-  const { visibleColumns, summaryPlan, context } = model;
+export function exportRows(model: TableModel): TableExport {
+  const { visibleColumns, summaryPlan, context, query } = model;
+  const { remoteSource, isExternal } = context;
   const groupFields = model.grouping.fieldNames;
-  const source = knownSourceOf(model);
+  // Records in memory are taken now, and those of a remote source when the first batch is read.
+  let source = knownSourceOf(model);
   const readers = visibleColumns.map((column) => fieldReader(exportedFieldOf(column)));
   const currencyReaders = visibleColumns
     .map(({ format }) => currencyFieldOf(format))
@@ -142,7 +160,10 @@ export function exportRows(
     }));
   }
 
-  const totals = summaryRows.flatMap((cells, line) => {
+  function totalRows(
+    cells: ReturnType<typeof buildSummaryRows>[number],
+    line: number,
+  ): ExportRow[] {
     const figures = cells.map((cell, i) =>
       context.spec.summaryRowsGeneratorFunction
         ? [{ value: cell?.text }]
@@ -150,12 +171,13 @@ export function exportRows(
     );
     const label = [...new Set(cells.map((cell) => cell?.label).filter(Boolean))].join(', ');
     return rowsOfFigures(figures, { kind: 'summary', depth: 0, label });
-  });
+  }
 
   async function* batches(): AsyncIterable<ExportRow[]> {
+    if (remoteSource) source = await remoteSourceOf(remoteSource, query);
     const headings = groupsInOrder(source.groups);
     let [heading, position] = [headings.next().value, 0];
-    for await (const records of source.batches) {
+    for await (const { records } of source.batches) {
       const rows: ExportRow[] = [];
       for (const record of records) {
         for (; heading?.group.start === position; heading = headings.next().value)
@@ -173,6 +195,10 @@ export function exportRows(
       }
       yield rows;
     }
+    const covered = { summaries: source.summaries, records: () => source.recordsOf() };
+    const totals = isExternal
+      ? []
+      : buildSummaryRows(visibleColumns, summaryPlan, covered, true, context).flatMap(totalRows);
     if (totals.length > 0) yield totals;
   }
 

@@ -1,7 +1,8 @@
 import { nearestName } from '../errors/nearest-name.ts';
+import { TallygridError } from '../errors/tallygrid-error.ts';
 import { describeValue } from '../errors/validate.ts';
 import type { RecordChange } from '../query/live-records.ts';
-import { changesField } from '../query/memory/patch-rows.ts';
+import type { Patcher } from '../query/memory/patch-rows.ts';
 import { MemorySource } from '../query/memory/memory-source.ts';
 import type { Query } from '../query/query.ts';
 import type { Group, Summaries } from '../query/record-source.ts';
@@ -12,19 +13,30 @@ import { hasSameElements, memo } from './sameness.ts';
 
 /** A query's answer over the known records. */
 export interface Matches {
-  /** The rows that match, in order. A row is an index into the records. */
+  readonly count: number;
+  /** The known rows that match, in order. A row is an index into the records. */
   readonly rows: Uint32Array;
   /** The same, in the source's order. */
   readonly unordered: Uint32Array;
+  /** Where each of them stands among all matches. Absent: they are all the matches. */
+  readonly positions?: readonly number[];
   readonly groups: readonly Group[];
   readonly summaries: Summaries;
 }
 
+export const notAllAtHand = (need: string) =>
+  new TallygridError(
+    'UNSUPPORTED',
+    `${need}, but the table holds only part of its recordSource. Use exportRows() or getSelection().`,
+  );
+
 const NO_RECORDS = { start: 0, end: 0 };
 
-/** The records that a table holds: all of them, or with external paging, one page. */
+/** The records that a table holds: all of them, an external page, or some windows of a remote source. */
 export class KnownRecords {
   source = new MemorySource([]);
+  /** How many records match in a remote source. */
+  remoteCount = 0;
   #keys = memo<KeyIndex>();
   readonly #matches = memo<Matches>();
 
@@ -54,14 +66,14 @@ export class KnownRecords {
   }
 
   /** Makes one change, and keeps what has been worked out where it can. */
-  change(change: RecordChange, row: number): void {
+  change(change: RecordChange, row: number, patcher: Patcher): void {
     const { keys } = this;
     const { before, after } = change;
-    this.source = this.source.afterChange(change, row);
+    this.source = this.source.afterChange(change, row, patcher);
     const keepsKeys =
       after &&
       (before
-        ? !changesField(change, this.context.spec.primaryKeyFieldName ?? '')
+        ? !patcher.changesField(change, this.context.spec.primaryKeyFieldName ?? '')
         : keys.append(row));
     if (!keepsKeys) this.#keys = memo();
   }
@@ -75,12 +87,8 @@ export class KnownRecords {
     const { source } = this;
     return this.#matches([source, query], () => {
       const { groups, summaries } = source.query({ ...query, window: NO_RECORDS });
-      return {
-        rows: source.orderedRows(query),
-        unordered: source.matchingRows(query),
-        groups,
-        summaries,
-      };
+      const rows = source.orderedRows(query);
+      return { count: rows.length, rows, unordered: source.matchingRows(query), groups, summaries };
     });
   }
 

@@ -56,7 +56,7 @@ export class LiveFeed {
     const { known, selecting, expansion } = this.model;
     const row = known.rowOfRecord(change.before);
     const earlierKey = change.before && known.keys.keyOf(row);
-    selecting.keepThrough(change, row, () => known.change(change, row));
+    selecting.keepThrough(change, row, () => known.change(change, row, this.#live!.patcher));
     if (change.after && known.keys.keyOf(row) === (earlierKey ?? known.keys.keyOf(row))) return;
     // A made-up key is only a position, where another record may now stand.
     expansion.retain((key) => key !== earlierKey && known.keys.accepts(key));

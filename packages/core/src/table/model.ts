@@ -1,20 +1,24 @@
 import type { Query } from '../query/query.ts';
 import type { Group } from '../query/record-source.ts';
+import type { DataRecord } from '../values/record.ts';
 import { Columns, valueTypeOfColumn } from './columns.ts';
 import { Context } from './context.ts';
 import { Expansion } from './expansion/expansion.ts';
 import { ExternalPaging } from './external-paging.ts';
 import { Filtering } from './filtering.ts';
 import { Grouping } from './grouping.ts';
-import { KnownRecords, type Matches } from './known-records.ts';
+import { KnownRecords, notAllAtHand, type Matches } from './known-records.ts';
 import type { CheckedColumn } from './options/column-spec.ts';
 import type { Options } from './options/table-options.ts';
 import { Paging } from './paging.ts';
+import { RemoteFeed } from './remote-feed.ts';
 import { outlinePage, type Outline } from './rows/outline.ts';
 import { memo, steady } from './sameness.ts';
 import { Selecting } from './selection/selecting.ts';
 import { Sorting } from './sorting.ts';
 import { planSummaries, type SummaryPlan } from './summaries/summary-plan.ts';
+
+type Stretch = Pick<Group, 'start' | 'count'>;
 
 const AS_GIVEN: Query = {};
 const WHOLE_PAGE = { start: 0, end: Infinity };
@@ -31,6 +35,7 @@ export class TableModel {
   readonly selecting: Selecting;
   readonly expansion: Expansion;
   readonly external = new ExternalPaging();
+  readonly remote: RemoteFeed;
 
   readonly #visibleColumns = steady<readonly CheckedColumn[]>();
   readonly #query = steady<Query>();
@@ -47,6 +52,7 @@ export class TableModel {
     this.paging = new Paging(context);
     this.selecting = new Selecting(context, this.known);
     this.expansion = new Expansion(context, this.known, onLateChange);
+    this.remote = new RemoteFeed(this, onLateChange);
   }
 
   get visibleColumns(): readonly CheckedColumn[] {
@@ -94,18 +100,19 @@ export class TableModel {
 
   /** An external page is shown as the host gave it. */
   get matches(): Matches {
+    if (this.context.remoteSource) return this.remote.matches;
     return this.known.matching(this.context.isExternal ? AS_GIVEN : this.query);
   }
 
   get matchCount(): number {
-    return this.context.isExternal ? (this.external.totalCount ?? 0) : this.matches.rows.length;
+    return this.context.isExternal ? (this.external.totalCount ?? 0) : this.matches.count;
   }
 
   get outline(): Outline {
     const { matches, grouping } = this;
     const page = this.context.isExternal ? WHOLE_PAGE : this.paging.range;
     return this.#outline([matches, grouping.openness, page.start, page.end], () =>
-      outlinePage(matches.rows.length, matches.groups, page, grouping),
+      outlinePage(matches.count, matches.groups, page, grouping),
     );
   }
 
@@ -117,11 +124,25 @@ export class TableModel {
 
   /** Any page may be asked for until the host has said how many records there are. */
   get lastPageIndex(): number {
-    const isUnknown = this.context.isExternal && this.external.totalCount === undefined;
+    const { isExternal, remoteSource } = this.context;
+    const isUnknown = remoteSource
+      ? !this.remote.isAnswered
+      : isExternal && this.external.totalCount === undefined;
     return isUnknown && this.paging.size ? Infinity : this.pageCount - 1;
   }
 
-  rowsOf({ start, count }: Group): Uint32Array {
-    return this.matches.rows.subarray(start, start + count);
+  /** The known rows among some positions of the matches. */
+  rowsOf({ start, count }: Stretch): Uint32Array {
+    const { rows, positions } = this.matches;
+    const indexOf = (at: number) =>
+      positions ? positions.findLastIndex((own) => own < at) + 1 : at;
+    return rows.subarray(indexOf(start), indexOf(start + count));
+  }
+
+  /** For what needs every record of a stretch. Throws if a remote source has more than are at hand. */
+  recordsOf(stretch: Stretch = { start: 0, count: this.matches.count }): DataRecord[] {
+    const rows = this.rowsOf(stretch);
+    if (rows.length < stretch.count) throw notAllAtHand('This needs every record');
+    return this.known.recordsAt(rows);
   }
 }

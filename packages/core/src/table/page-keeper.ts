@@ -20,6 +20,14 @@ export class PageKeeper {
     ];
     if (this.#arrangement && !isSame(this.#arrangement, arrangement)) paging.index = 0;
     this.#arrangement = arrangement;
+    // A remote select-all cannot be turned into keys, so it cannot outlast its filter.
+    const { selecting } = this.model;
+    if (
+      context.remoteSource &&
+      selecting.choice.query &&
+      !isSame(selecting.choice.query, this.model.matchQuery)
+    )
+      selecting.clear();
     if (wantedIndex !== undefined) paging.index = wantedIndex;
 
     if (paging.index > 0) paging.index = Math.min(paging.index, this.model.lastPageIndex);

@@ -1,4 +1,4 @@
-import { builtInTextOf, fillText, type TextName } from './control-texts.ts';
+import { fillText, tableTextsOf, type TextName } from './control-texts.ts';
 
 /** The texts of enquiry screens, toolbars and steppers, beside those that they share with tables. */
 export const SCREEN_TEXTS = {
@@ -42,11 +42,10 @@ export type Say = (
 export function createSay(
   translationProvider?: (lookupKey: string) => string | null | undefined,
 ): Say {
+  const texts = { ...tableTextsOf((_, text) => text), ...SCREEN_TEXTS };
   return (name, values = {}) =>
     fillText(
-      translationProvider?.(`tallygrid.${name}`) ??
-        SCREEN_TEXTS[name as ScreenTextName] ??
-        builtInTextOf(name as TextName),
+      translationProvider?.(`tallygrid.${name}`) ?? texts[name],
       Object.fromEntries(Object.entries(values).map(([key, value]) => [key, String(value)])),
     );
 }

@@ -1,8 +1,4 @@
-import {
-  column_clearSorting,
-  column_toggleSorting,
-  table_setSorting,
-} from '@tanstack/table-core/static-functions';
+import { table_setSorting } from '@tanstack/table-core/static-functions';
 import type { SortDirection, SortKey } from '../query/query.ts';
 import type { Columns } from './columns.ts';
 import type { Context } from './context.ts';
@@ -60,14 +56,17 @@ export class Sorting {
 
   toggle(fieldName: string, { append = false, reverse = false } = {}): void {
     if (!this.isSortable(fieldName)) return;
-    const { grid, options } = this.context;
-    const column = grid.getColumn(columnIdOf(fieldName))!;
+    const { options } = this.context;
     const keepsOthers = append && !options.multiColumnSortDisabled;
     const includesUnsorted = !!options.includeUnsortedInColumnSortStateCycle;
     const next = nextDirection(this.directionOf(fieldName), reverse, includesUnsorted);
-    if (next) column_toggleSorting(column, next === 'desc', keepsOthers);
-    else if (keepsOthers) column_clearSorting(column);
-    else table_setSorting(grid, []);
+    const keys = keepsOthers ? this.sortSpec : [];
+    const at = keys.findIndex((key) => key.fieldName === fieldName);
+    this.sortSpec = keys.toSpliced(
+      at < 0 ? keys.length : at,
+      1,
+      ...(next ? [{ fieldName, direction: next }] : []),
+    );
   }
 
   resetFrom(fieldName: string): void {

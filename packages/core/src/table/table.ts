@@ -95,6 +95,8 @@ export interface Table<Row = Record<string, unknown>> extends TableActions<Row> 
   toCsv(how?: { selectedOnly?: boolean; delimiter?: ',' | ';' | '\t' }): string;
   /** All matches with their groups and summaries, unformatted, for a file of your own. */
   exportRows(): TableExport;
+  /** Asks the `translationProvider`, for the texts of your own markup. */
+  translate(lookupKey: string, defaultValue: string): string;
   /** Drops all listeners, and ignores results that are still on their way. */
   destroy(): void;
 }

@@ -80,11 +80,15 @@ export function userActions(
 
     toggleSelected(key) {
       const group = grouping.find(key, model.matches.groups);
-      if (group) selecting.toggleRows(model.rowsOf(group));
-      else selecting.toggle(key);
+      if (!group) selecting.toggle(key);
+      else if (model.rowsOf(group).length === group.count)
+        selecting.toggleRows(model.rowsOf(group));
     },
-    selectRange: (key) => selecting.extendTo(key, model.matches.rows),
-    selectAll: () => selecting.selectAll(model.matchQuery, model.matches.rows),
+    selectRange: (key) => selecting.extendTo(key, model.matches),
+    selectAll() {
+      if (!context.remoteSource || model.remote.isAnswered)
+        selecting.selectAll(model.matchQuery, model.matches.rows);
+    },
     clearSelection: () => selecting.clear(),
     toggleExpanded: (key) => expansion.toggle(key),
 

@@ -6,7 +6,7 @@ import type { OutlineItem } from './rows/outline.ts';
 import { RowBuilder } from './rows/row-builder.ts';
 import { hasSameElements, keep, memo } from './sameness.ts';
 import { buildSummaryRows } from './summaries/summary-rows.ts';
-import type { SelectionExtent, TableView } from './view.ts';
+import type { RowKey, SelectionExtent, TableView } from './view.ts';
 
 /** The positions of the records on a page, those of its closed groups included. */
 function recordRangeOf(items: readonly OutlineItem[], offset: number): Range {
@@ -24,6 +24,7 @@ function recordRangeOf(items: readonly OutlineItem[], offset: number): Range {
 export class ViewBuilder {
   readonly rows: RowBuilder;
   #earlier: TableView | undefined;
+  #shownSource: unknown;
   readonly #summaryRows = memo<TableView['summaryRows']>();
   readonly #selection = memo<SelectionExtent>();
 
@@ -52,14 +53,17 @@ export class ViewBuilder {
         column,
       ),
     );
-    return {
+    const rows = this.rows.build();
+    const view: TableView = {
       columns: allColumns.filter((column) => column.visible),
       allColumns,
-      ...this.rows.build(),
-      summaryRows: this.summaryRows,
+      ...(rows ?? { rows: [], rowStart: 0, rowCount: 0 }),
+      summaryRows: rows ? this.#summaryRowsOf(isFiltered) : [],
       matchCount: model.matchCount,
       selectedCount: chosen.count,
-      selection: this.#selection([chosen, matches], () => chosen.extentOf(matches.unordered)),
+      selection: this.#selection([chosen, matches], () =>
+        chosen.extentOf(matches.unordered, matches.count),
+      ),
       sortSpec: model.sorting.sortSpec,
       search: { text: filtering.text, caseSensitive: filtering.caseSensitive },
       filterCriteria: filtering.state.filterCriteria,
@@ -72,17 +76,43 @@ export class ViewBuilder {
       ...(external.error && { error: external.error }),
       controls: controlsOf(model),
       locale: context.wording.locale,
-      translate: context.wording.textFor,
+    };
+    if (!rows) return this.#waiting(view);
+    this.#shownSource = context.remoteSource;
+    return view;
+  }
+
+  /** While a remote source is asked, and after it fails, its last good rows stay with all that describes them. */
+  #waiting(view: TableView): TableView {
+    const { context, remote, known, selecting } = this.model;
+    const { error } = remote;
+    const waiting: TableView = {
+      ...view,
+      status: error === undefined ? 'loading' : 'failed',
+      ...(error && { error }),
+    };
+    const last = this.#earlier;
+    if (!last || this.#shownSource !== context.remoteSource) return waiting;
+    const { rowStart, rowCount, summaryRows, matchCount, recordRange, groupByFieldNames } = last;
+    const namesOf = ({ columns }: TableView) => columns.map(({ fieldName }) => fieldName);
+    const isSelected = (key: RowKey) => selecting.chosen.flags[known.keys.rowOf(key)] === 1;
+    return {
+      ...waiting,
+      ...{ rowStart, rowCount, summaryRows, matchCount, recordRange, groupByFieldNames },
+      columns: hasSameElements(namesOf(view), namesOf(last)) ? view.columns : last.columns,
+      rows: last.rows.map((row) =>
+        row.kind === 'record' ? keep(row, { ...row, selected: isSelected(row.key) }) : row,
+      ),
+      page: { index: view.page.index, count: Math.max(last.page.count, view.page.count) },
     };
   }
 
-  get summaryRows(): TableView['summaryRows'] {
-    const { context, known, matches, summaryPlan, visibleColumns, filtering } = this.model;
+  #summaryRowsOf(isFiltered: boolean): TableView['summaryRows'] {
+    const { context, matches, summaryPlan, visibleColumns } = this.model;
     if (context.isExternal) return [];
-    const isFiltered = Object.keys(filtering.query).length > 0;
     const { options, wording } = context;
     const hidesActions = isFiltered && !!options.suppressSummaryValueActionsWhenGlobalFilterActive;
-    const covered = { summaries: matches.summaries, records: () => known.recordsAt(matches.rows) };
+    const covered = { summaries: matches.summaries, records: () => this.model.recordsOf() };
     return this.#summaryRows(
       [matches, summaryPlan, wording, options.summaryRowTitle, hidesActions],
       () => buildSummaryRows(visibleColumns, summaryPlan, covered, hidesActions, context),

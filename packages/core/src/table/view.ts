@@ -101,6 +101,8 @@ export interface GroupRow {
   readonly expanded: boolean;
   /** Whether it began on an earlier page. */
   readonly continued: boolean;
+  /** False while some of its records are only in a remote source. */
+  readonly selectable: boolean;
   readonly selection: SelectionExtent;
   readonly cells: readonly Cell[];
 }
@@ -208,6 +210,4 @@ export interface TableView<Row = Record<string, unknown>> {
   readonly error?: string;
   readonly controls: TableControls;
   readonly locale: string;
-  /** Asks the `translationProvider`, for the texts of your own markup. */
-  readonly translate: (lookupKey: string, defaultValue: string) => string;
 }

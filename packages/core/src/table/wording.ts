@@ -10,8 +10,6 @@ export class Wording {
   readonly locale: string;
   readonly currencyDecimals: CurrencyDecimals;
   readonly texts: Readonly<Record<keyof typeof CONTENT_TEXTS, string>>;
-  readonly textFor = (lookupKey: string, defaultValue: string): string =>
-    this.lookUp(lookupKey) ?? defaultValue;
 
   constructor(
     private readonly options: Options,

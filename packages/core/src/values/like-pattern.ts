@@ -10,17 +10,20 @@ const CLASSES: Record<string, Piece['accepts']> = {
   X: () => true,
 };
 
-const TOKEN = /\.\.\.|(\d+)([NAX])|'([^']*)'|"([^"]*)"|\d+|[^]/gu;
+/** `...`, a count and a class, quoted text of either kind, or literal text. */
+export const LIKE_TOKEN = /\.\.\.|(\d+)([NAX])|'([^']*)'|"([^"]*)"|\d+|[^]/gu;
 
 function piecesOf(pattern: string, fold: (text: string) => string): Piece[] {
-  return [...pattern.matchAll(TOKEN)].flatMap(([token, count, kind, single, double]): Piece[] => {
-    if (token === '...') return [{ accepts: CLASSES.X!, length: 'any' }];
-    if (kind) return [{ accepts: CLASSES[kind]!, length: Number(count) || 'any' }];
-    return [...fold(single ?? double ?? token)].map((literal) => ({
-      accepts: (character) => character === literal,
-      length: 1,
-    }));
-  });
+  return [...pattern.matchAll(LIKE_TOKEN)].flatMap(
+    ([token, count, kind, single, double]): Piece[] => {
+      if (token === '...') return [{ accepts: CLASSES.X!, length: 'any' }];
+      if (kind) return [{ accepts: CLASSES[kind]!, length: Number(count) || 'any' }];
+      return [...fold(single ?? double ?? token)].map((literal) => ({
+        accepts: (character) => character === literal,
+        length: 1,
+      }));
+    },
+  );
 }
 
 /** Where a match can stand after a piece, given where it can stand before it. */

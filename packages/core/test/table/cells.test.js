@@ -1,4 +1,5 @@
 import { createTable, parseTooltipTemplate } from '@tallygrid/core';
+import { tableTextsOf } from '@tallygrid/core/internal';
 import { describe, expect, test } from 'vitest';
 import {
   accountTable,
@@ -199,8 +200,9 @@ describe('generators and HTML', () => {
   });
 
   test('every built-in text can be translated', () => {
-    const { texts } = tableOf([], {}, { translationProvider: (key) => key }).getView();
-    expect(Object.values(texts)).toEqual(Object.keys(texts).map((name) => `tallygrid.${name}`));
+    const { translate } = tableOf([], {}, { translationProvider: (key) => `[${key}]` });
+    const texts = tableTextsOf(translate);
+    expect(Object.values(texts)).toEqual(Object.keys(texts).map((name) => `[tallygrid.${name}]`));
   });
 });
 

@@ -10,6 +10,6 @@ export function download(fileName: string, content: Blob): void {
 }
 
 /** The byte-order mark makes Excel read the file as UTF-8. */
-export function downloadCsv(fileName: string, csv: string): void {
-  download(fileName, new Blob(['\ufeff', csv], { type: 'text/csv;charset=utf-8' }));
+export function downloadCsv(fileName: string, pieces: readonly string[]): void {
+  download(fileName, new Blob(['\ufeff', ...pieces], { type: 'text/csv;charset=utf-8' }));
 }

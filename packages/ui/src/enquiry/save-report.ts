@@ -16,7 +16,7 @@ export async function saveReport(
   const name = report.layout.name ?? 'report';
   const save = (ending: string, text: string, type: string) =>
     download(`${name}.${ending}`, new Blob([text], { type: `${type};charset=utf-8` }));
-  if (format === 'csv') downloadCsv(`${name}.csv`, formatReport(report, 'csv'));
+  if (format === 'csv') downloadCsv(`${name}.csv`, [formatReport(report, 'csv')]);
   else if (format === 'text') save('txt', formatReport(report, 'text'), 'text/plain');
   else if (format === 'html') save('html', reportHtml(report, locale), 'text/html');
   else if (xlsxWriter) {

@@ -1,5 +1,5 @@
 import type { DistinctValue, RowKey, Table, TableView, ViewRow } from '@tallygrid/core';
-import { builtInTextOf, fillText, type TextName } from '@tallygrid/core/internal';
+import { fillText, tableTextsOf, type TextName } from '@tallygrid/core/internal';
 import { Popup } from '../browser/popup.ts';
 import { Tooltips } from './behaviour/tooltips.ts';
 import { VirtualScroll } from './behaviour/virtual-scroll.ts';
@@ -12,6 +12,8 @@ export interface FilterDraft {
   readonly picked: readonly DistinctValue['value'][];
   readonly values?: readonly DistinctValue[];
   readonly valueSearch: string;
+  /** Why the values could not be loaded. */
+  readonly error?: string;
 }
 
 export type PopupContent =
@@ -39,6 +41,9 @@ export interface ScreenState {
   /** During a drag, the column and the index of the one that it would replace. */
   readonly drag?: { readonly fieldName: string; readonly index: number };
   readonly announcement?: string;
+  readonly isExporting?: boolean;
+  /** Why something that the user asked for was not done. */
+  readonly notice?: string;
 }
 
 /** One table in a page: all that its markup and its behaviour read and change. */
@@ -48,6 +53,7 @@ export class Screen {
   /** The host's page size, which the pager goes on offering. */
   givenPageSize: number | undefined;
   state: ScreenState = {};
+  texts: ReturnType<typeof tableTextsOf>;
   /** Present between mounting and unmounting. Listeners stop with the signal. */
   page: { readonly root: HTMLElement; readonly signal: AbortSignal } | undefined;
   readonly scroll = new VirtualScroll(this);
@@ -64,7 +70,9 @@ export class Screen {
   constructor(
     readonly table: Table,
     private readonly onChange: () => void,
-  ) {}
+  ) {
+    this.texts = tableTextsOf(table.translate);
+  }
 
   get view(): TableView {
     return this.table.getView();
@@ -103,10 +111,7 @@ export class Screen {
       key,
       typeof value === 'number' ? this.number(value) : value,
     ]);
-    return fillText(
-      this.view.translate(`tallygrid.${name}`, builtInTextOf(name)),
-      Object.fromEntries(texts),
-    );
+    return fillText(this.texts[name], Object.fromEntries(texts));
   }
 
   labelOf(fieldName: string): string {

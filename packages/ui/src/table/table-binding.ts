@@ -1,10 +1,19 @@
 import { createTable, type Table, type TableOptions } from '@tallygrid/core';
-import { EVENT_NAMES, hasSameElements, isSame, OPTION_NAMES } from '@tallygrid/core/internal';
+import {
+  EVENT_NAMES,
+  hasSameElements,
+  isSame,
+  liveRecordsOf,
+  OPTION_NAMES,
+} from '@tallygrid/core/internal';
 import { sanitizeHtml } from '../browser/sanitize.ts';
 import type { Emit } from '../renderer.ts';
 
 type Options = Partial<TableOptions>;
 type Records = readonly object[] | undefined;
+
+/** Stands in for a remote source until there is a page, so that rendering on a server asks nothing. */
+const NOT_YET = { query: () => new Promise<never>(() => {}) };
 
 const DEEPEST_COMPARED = 5;
 
@@ -52,8 +61,9 @@ export class TableBinding {
     private readonly emit: Emit,
     private readonly rendersOwner = false,
   ) {
-    this.#given = this.#applied = optionsOf(props);
-    this.table = createTable(this.#given as TableOptions);
+    this.#given = optionsOf(props);
+    this.#applied = this.#options;
+    this.table = createTable(this.#applied as TableOptions);
   }
 
   setProps(props: object): void {
@@ -69,8 +79,15 @@ export class TableBinding {
     return () => stops.forEach((stop) => stop());
   }
 
+  get #options(): Options {
+    const { recordSource } = this.#given;
+    const waits =
+      recordSource && !liveRecordsOf.has(recordSource) && !this.#browserOptions.sanitizeHtml;
+    return { ...this.#browserOptions, ...this.#given, ...(waits && { recordSource: NOT_YET }) };
+  }
+
   #apply(): void {
-    const [earlier, options] = [this.#applied, { ...this.#browserOptions, ...this.#given }];
+    const [earlier, options] = [this.#applied, { ...this.#options }];
     const { tableSpec, dataRecords } = options;
     if (dataRecords) options.dataRecords = this.#steady(earlier.dataRecords, dataRecords);
     if (tableSpec?.dataRecords) {

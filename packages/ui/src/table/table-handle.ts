@@ -1,4 +1,4 @@
-import { downloadCsv } from '../browser/download.ts';
+import { downloadMatches } from './behaviour/csv-download.ts';
 import { drawnRowsOf, indexOfRow } from './behaviour/drawn-rows.ts';
 import type { Screen } from './screen.ts';
 import type { TableHandle } from './table-props.ts';
@@ -6,7 +6,7 @@ import type { TableHandle } from './table-props.ts';
 export function handleOf(screen: Screen): TableHandle {
   return {
     ...screen.table,
-    triggerCSVDownload: (fileName) => downloadCsv(fileName, screen.table.toCsv()),
+    triggerCSVDownload: (fileName) => downloadMatches(screen, fileName),
     scrollToRow: (index) =>
       screen.scroll.reveal(Math.min(Math.max(index, 0), screen.view.rowCount - 1)),
     findDataRecordForExpandedRecordContentEvent({ target }) {

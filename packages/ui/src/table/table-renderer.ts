@@ -1,5 +1,5 @@
 import type { Table, TableOptions, TableView } from '@tallygrid/core';
-import { isSame } from '@tallygrid/core/internal';
+import { isSame, tableTextsOf } from '@tallygrid/core/internal';
 import { pick } from '../look.ts';
 import { syncInputs } from '../markup/controls.ts';
 import { MarkupStore } from '../markup/markup-store.ts';
@@ -62,6 +62,11 @@ export class TableRenderer implements Renderer<TableHandle> {
       screen.givenPageSize = Number(props.maxRecordsPerPage) || undefined;
       screen.scroll.isInCharge = !props.viewport;
       this.binding?.setProps(props, slotNames);
+      const texts = tableTextsOf(screen.table.translate);
+      if (!isSame(screen.texts, texts)) {
+        screen.texts = texts;
+        this.#store.changed();
+      }
       screen.scroll.fitViewport();
     });
   }

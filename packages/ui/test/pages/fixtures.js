@@ -58,3 +58,15 @@ export function spec({ columns = {}, ...members } = {}) {
 
 /** A record file of 500 entries, the same one each time. Tests write to it as `window.file`. */
 export const liveLedger = () => (globalThis.file ??= createRecordFile({ records: ledger(500) }));
+
+/** A source of 100,000 entries that answers a little later, and fails while `window.isOffline` is set. */
+export function remoteLedger() {
+  const file = (globalThis.remoteFile ??= createRecordFile({ records: ledger(100_000) }));
+  return (globalThis.remote ??= {
+    async query(query) {
+      await new Promise((resume) => setTimeout(resume, 20));
+      if (globalThis.isOffline) throw new Error('Offline');
+      return file.query(query);
+    },
+  });
+}

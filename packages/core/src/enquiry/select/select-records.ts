@@ -102,6 +102,10 @@ export async function selectRecords(
   opened: OpenFile | undefined,
   host: Host,
 ): Promise<Selected> {
+  // Without a declared type, only a field's values can show that 1.5M is meant as an amount.
+  const isUntyped = ({ fieldName }: FilledCondition) => !opened?.dictionary.typeOf(fieldName);
+  if ([...selection.fixed, ...selection.user].flatMap(conditionsOf).some(isUntyped))
+    await opened?.takeSample?.();
   const stored = (choices: readonly Choice[], isFixed: boolean) =>
     choices.map((choice) =>
       mapConditions(choice, (condition) =>

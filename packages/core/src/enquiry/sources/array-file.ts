@@ -1,3 +1,4 @@
+import { BATCH_SIZE } from '../../query/batches.ts';
 import { MemorySource } from '../../query/memory/memory-source.ts';
 import type { Query } from '../../query/query.ts';
 import type { RecordBatch } from '../../query/record-source.ts';
@@ -5,7 +6,7 @@ import type { DataRecord } from '../../values/record.ts';
 import type { Lookup } from '../compile/frame.ts';
 import type { Place } from '../problems.ts';
 import { ID, type Dictionary } from './dictionary.ts';
-import { BATCH_SIZE, indexById, type OpenFile } from './open-file.ts';
+import { indexById, type OpenFile } from './open-file.ts';
 
 /** A file whose records are all in memory. */
 export class ArrayFile implements OpenFile {

@@ -102,7 +102,7 @@ export class Files {
       });
     }
     if (isRecordSource(loaded))
-      return SourceFile.open({ name, source: loaded, place, signal: this.signal });
+      return SourceFile.open({ name, source: loaded, place, signal: this.signal, run: this });
     const contents = validate(fileContentsSchema, loaded, 'INVALID_DATA', ['files', name]);
     return 'records' in contents
       ? arrayFileOf(name, contents.records, contents)

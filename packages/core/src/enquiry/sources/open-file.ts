@@ -5,13 +5,13 @@ import type { Lookup } from '../compile/frame.ts';
 import type { Place } from '../problems.ts';
 import type { Dictionary } from './dictionary.ts';
 
-export const BATCH_SIZE = 1000;
-
 /** One of the host's files, during one run. */
 export interface OpenFile {
   readonly dictionary: Dictionary;
   /** The records that are at hand, which show what kind of values a field has. */
   readonly sample: readonly DataRecord[];
+  /** Fills `sample`, if the file has none yet. */
+  takeSample?(): Promise<void>;
   /** A query's matches, in order. */
   batches(query: Query): Iterable<RecordBatch> | AsyncIterable<RecordBatch>;
   lookup(place: Place): Lookup;

@@ -1,4 +1,5 @@
 import { messageOf, TallygridError } from '../../errors/tallygrid-error.ts';
+import { BATCH_SIZE, batchesOf } from '../../query/batches.ts';
 import type { Query } from '../../query/query.ts';
 import type { RecordBatch, RecordSource } from '../../query/record-source.ts';
 import type { DataRecord } from '../../values/record.ts';
@@ -6,7 +7,7 @@ import type { Lookup } from '../compile/frame.ts';
 import { throwIfAborted, untilAborted } from '../host/abort.ts';
 import type { Place } from '../problems.ts';
 import { Dictionary, inferNames } from './dictionary.ts';
-import { BATCH_SIZE, indexById, type OpenFile } from './open-file.ts';
+import { indexById, type OpenFile } from './open-file.ts';
 
 const SAMPLE_SIZE = 100;
 const MOST_RECORDS_KEPT = 50_000;
@@ -17,6 +18,7 @@ interface Connection {
   readonly source: RecordSource;
   readonly place: Place;
   readonly signal: AbortSignal | undefined;
+  readonly run: object;
 }
 
 function failureOf({ name, place, signal }: Connection, cause: unknown): TallygridError {
@@ -36,6 +38,12 @@ async function ask<Answer>(
   }
 }
 
+async function sampleOf(connection: Connection): Promise<readonly DataRecord[]> {
+  const { source, signal, run } = connection;
+  const query = { window: { start: 0, end: SAMPLE_SIZE }, recordsOnly: true };
+  return (await ask(connection, () => source.query(query, { signal, run }))).records;
+}
+
 /** A file behind a `RecordSource`. It holds a batch at a time, and a bounded number of linked records. */
 export class SourceFile implements OpenFile {
   /** Undefined marks an id that has no record. */
@@ -45,32 +53,29 @@ export class SourceFile implements OpenFile {
   private constructor(
     private readonly connection: Connection,
     readonly dictionary: Dictionary,
-    readonly sample: readonly DataRecord[],
+    public sample: readonly DataRecord[],
   ) {}
 
   static async open(connection: Connection): Promise<SourceFile> {
-    const { name, source, signal } = connection;
-    const declared = await ask(connection, () => source.describe?.());
+    const { name, source, signal, run } = connection;
+    const declared = await ask(connection, () => source.describe?.({ signal, run }));
     if (declared) return new SourceFile(connection, new Dictionary(name, declared, 'declared'), []);
-    const window = { start: 0, end: SAMPLE_SIZE };
-    const { records } = await ask(connection, () => source.query({ window }, { signal }));
+    const records = await sampleOf(connection);
     const { certainty, ...inferred } = inferNames(records);
     return new SourceFile(connection, new Dictionary(name, inferred, certainty), records);
   }
 
+  async takeSample(): Promise<void> {
+    if (this.sample.length === 0) this.sample = await sampleOf(this.connection);
+  }
+
   async *batches(query: Query): AsyncIterable<RecordBatch> {
-    const { source, signal } = this.connection;
-    let [count, expected] = [0, undefined as number | undefined];
+    const { source, signal, run } = this.connection;
+    const heeding: RecordSource = source.stream
+      ? source
+      : { query: (...given) => untilAborted(source.query(...given), signal) };
     try {
-      for await (const batch of source.stream?.(query, { signal }) ?? this.#windows(query)) {
-        if (batch.matchCount !== (expected ??= batch.matchCount))
-          throw new Error('its records changed during the run.');
-        count += batch.records.length;
-        yield batch;
-      }
-      // A total over part of the records would look right and be wrong.
-      if (count !== (expected ?? 0))
-        throw new Error(`it gave ${count} of its ${expected} matches.`);
+      yield* batchesOf(heeding, query, { signal, run });
     } catch (cause) {
       throw failureOf(this.connection, cause);
     }
@@ -103,24 +108,14 @@ export class SourceFile implements OpenFile {
     if (this.#byId.size > MOST_RECORDS_KEPT) this.#byId.clear();
   }
 
-  async *#windows(query: Query): AsyncIterable<RecordBatch> {
-    const { source, signal } = this.connection;
-    for (let start = 0; ;) {
-      const window = { start, end: start + BATCH_SIZE };
-      const batch = await untilAborted(source.query({ ...query, window }, { signal }), signal);
-      yield batch;
-      start += batch.records.length;
-      if (start >= batch.matchCount || batch.records.length === 0) return;
-    }
-  }
-
   async #read(ids: readonly string[]): Promise<void> {
-    const { source, place } = this.connection;
+    const { source, place, signal, run } = this.connection;
     const { idFieldName: fieldName, valueTypes } = this.dictionary;
     const found = new Map<string, DataRecord | undefined>();
     const take = (records: readonly DataRecord[]) =>
       indexById(found, records, this.dictionary, place);
-    if (source.readByKeys) take(await ask(this.connection, () => source.readByKeys!(ids)));
+    if (source.readByKeys)
+      take(await ask(this.connection, () => source.readByKeys!(ids, { signal, run })));
     else {
       const criteria = [{ fieldName, operator: 'IN', values: ids }] as const;
       for await (const { records } of this.batches({ criteria, valueTypes })) take(records);

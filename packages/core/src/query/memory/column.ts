@@ -4,10 +4,10 @@ import type { ValueType } from '../../values/ordering.ts';
 import type { DataRecord, FieldReader } from '../../values/record.ts';
 import type { ValueTest } from '../operators.ts';
 import type { SortDirection } from '../query.ts';
-import { addAmounts, encodeAmounts, patchAmounts, type Amounts, type Total } from './amounts.ts';
+import { addAmounts, encodeAmounts, type Amounts, type Total } from './amounts.ts';
 import { encodeDictionaries, hasRepeats, type Dictionary } from './dictionary.ts';
 import { byKey, once } from './memo.ts';
-import type { RowChange } from './patch-rows.ts';
+import type { Patcher, RowChange } from './patch-rows.ts';
 import { flagByCode } from './pick-rows.ts';
 import { keysOf, rankByIdentity, rankByOrder, type Identities } from './ranking.ts';
 import { reversed, sortByKeys, sortByRanks, type Ranking } from './sort-rows.ts';
@@ -62,7 +62,7 @@ export class Column {
   }
 
   /** The column after one of its values has changed. Only amounts are carried over, for the totals. */
-  afterChange({ records, row, after }: RowChange): Column {
+  afterChange({ records, row, after }: RowChange, { patchAmounts }: Patcher): Column {
     const next = new Column(records, this.read);
     next.#encodedAmounts =
       this.#encodedAmounts && after && patchAmounts(this.#encodedAmounts, row, this.read(after));

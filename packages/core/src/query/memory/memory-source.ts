@@ -7,7 +7,7 @@ import { Column, type ColumnLookup } from './column.ts';
 import { matchRows } from './match-rows.ts';
 import { RecentAnswers } from './memo.ts';
 import { orderRows } from './order-rows.ts';
-import { changesField, patchRows } from './patch-rows.ts';
+import type { Patcher } from './patch-rows.ts';
 import { flaggedRows, flagRows } from './pick-rows.ts';
 import { allRows } from './sort-rows.ts';
 import { groupRows, summariseRows } from './summarise-rows.ts';
@@ -36,7 +36,9 @@ const covers = (earlier: Query, { criteria, search, valueTypes }: Query) =>
   isAlike([earlier.criteria, earlier.valueTypes], [criteria, valueTypes]) &&
   (!earlier.search || (!!search && isNarrower(search, earlier.search)));
 
+/** With another field to order them, groups go by which records match. */
 const ordersAlike = (a: Query, b: Query) =>
+  !a.groups?.some((key) => key.orderFieldName !== key.fieldName) &&
   isAlike([a.groups, a.sort, a.locale, a.valueTypes], [b.groups, b.sort, b.locale, b.valueTypes]);
 
 /**
@@ -105,7 +107,8 @@ export class MemorySource implements RecordSource {
   }
 
   /** The source that follows from one change. It takes over this one's arrays, so this one is spent. */
-  afterChange(given: RecordChange, row: number): MemorySource {
+  afterChange(given: RecordChange, row: number, patcher: Patcher): MemorySource {
+    const { changesField, patchRows } = patcher;
     const records = given.after ? (this.records as DataRecord[]) : this.records.toSpliced(row, 1);
     if (given.after) records[row] = given.after;
     const change = { ...given, row, records };
@@ -113,7 +116,7 @@ export class MemorySource implements RecordSource {
     for (const [fieldName, column] of this.#columns) {
       next.#columns.set(
         fieldName,
-        changesField(change, fieldName) ? column.afterChange(change) : column,
+        changesField(change, fieldName) ? column.afterChange(change, patcher) : column,
       );
     }
     if (given.before && given.after) next.#allRows = this.#allRows;

@@ -7,15 +7,22 @@ export function orderRows(rows: Uint32Array, query: Query, columnOf: ColumnLooku
   const sortBy = (given: Uint32Array, { fieldName, direction }: SortKey) =>
     columnOf(fieldName).sort(given, direction, valueTypeOf(query, fieldName), query.locale);
 
-  /** Ranks each group by where its first record stands. */
+  /** Ranks each group by where its foremost record stands. */
   function rankGroups({ fieldName, orderFieldName, direction }: GroupKey): Ranking {
     const { codes, ranks, blankRank, firstRows } = columnOf(fieldName).identities(
       valueTypeOf(query, fieldName),
     );
+    const byValue = (given: Uint32Array) => sortBy(given, { fieldName, direction });
+    const inOrder =
+      orderFieldName === fieldName
+        ? byValue(firstRows)
+        : sortBy(byValue(rows), { fieldName: orderFieldName, direction });
     const positions = new Uint32Array(blankRank + 1).fill(blankRank);
-    sortBy(firstRows, { fieldName: orderFieldName, direction }).forEach((row, position) => {
-      positions[ranks[codes[row]!]!] = position;
-    });
+    let count = 0;
+    for (const row of inOrder) {
+      const identity = ranks[codes[row]!]!;
+      if (identity < blankRank && positions[identity] === blankRank) positions[identity] = count++;
+    }
     return { codes, blankRank, ranks: ranks.map((identity) => positions[identity]!) };
   }
 

@@ -3,6 +3,7 @@ import { fieldReader, readField, type DataRecord } from '../../values/record.ts'
 import type { RecordChange } from '../live-records.ts';
 import { valueTypeOf, type Query, type SortKey } from '../query.ts';
 import { createRecordTest } from '../record-test.ts';
+import { patchAmounts } from './amounts.ts';
 
 /** A change at a row. `records` are as they stand after it. */
 export interface RowChange extends RecordChange {
@@ -10,7 +11,7 @@ export interface RowChange extends RecordChange {
   readonly records: readonly DataRecord[];
 }
 
-export function changesField({ before, after }: RecordChange, fieldName: string): boolean {
+function changesField({ before, after }: RecordChange, fieldName: string): boolean {
   return !before || !after || !Object.is(readField(before, fieldName), readField(after, fieldName));
 }
 
@@ -56,11 +57,7 @@ function withRow(rows: Uint32Array, { row, records }: RowChange, query: Query): 
  * A query's rows after one record has changed, changed in place and not sorted again. Undefined if
  * they must be worked out afresh: the order of groups may rest on any record, matching or not.
  */
-export function patchRows(
-  rows: Uint32Array,
-  query: Query,
-  change: RowChange,
-): Uint32Array | undefined {
+function patchRows(rows: Uint32Array, query: Query, change: RowChange): Uint32Array | undefined {
   const { row, before, after } = change;
   const { groups = [], sort = [] } = query;
   const passes = createRecordTest(query);
@@ -76,3 +73,8 @@ export function patchRows(
   if (!after) return others.map((other) => (other > row ? other - 1 : other));
   return isIn ? withRow(others, change, query) : others;
 }
+
+/** What brings a source's answers up to date after one change. */
+export const PATCHER = { changesField, patchRows, patchAmounts };
+
+export type Patcher = typeof PATCHER;

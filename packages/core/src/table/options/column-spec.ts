@@ -69,7 +69,12 @@ const summarySpec = z.strictObject({
 
 export const customSummarySchema = z.object({
   label: z.nullish(maybeTranslatable),
-  value: z.nullish(z.union([z.string(), z.number(), z.nan(), z.bigint()])),
+  value: z.nullish(
+    z.custom<string | number | bigint>(
+      (value) => ['string', 'number', 'bigint'].includes(typeof value),
+      'text or a number',
+    ),
+  ),
   inlineValueStyle: z.nullish(z.string()),
   summaryValueActionId: z.nullish(identifier),
 });

@@ -104,7 +104,14 @@ export const tableOptionsSchema = z.strictObject({
   /** For collation and formats. Absent: `en`. */
   locale: z.optional(opaque<string>(isLocale, 'a locale such as "en" or "de-CH"')),
   /** Decimals by currency code, in place of those of ISO 4217. */
-  currencyDecimals: z.optional(z.record(z.string(), decimals)),
+  currencyDecimals: z.optional(
+    opaque<Record<string, number>>(
+      (value) =>
+        value === Object(value) &&
+        Object.values(value as object).every((it) => decimals.safeParse(it).success),
+      'from 0 to 20 decimals for each currency code',
+    ),
+  ),
   /** Gives the text for a lookup key, or undefined to keep the default. */
   translationProvider: z.optional(callback<(lookupKey: string) => string | null | undefined>()),
   /** Makes HTML from records safe. Without it, such HTML is escaped. */

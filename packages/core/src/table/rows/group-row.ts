@@ -16,11 +16,11 @@ export function valueTextOf(fieldName: string, value: unknown, model: TableModel
 }
 
 export function buildGroupRow(heading: Heading, model: TableModel): GroupRow {
-  const { context, columns, grouping, known, selecting, summaryPlan } = model;
+  const { context, columns, grouping, selecting, summaryPlan } = model;
   const { group, depth } = heading;
   const fieldName = grouping.fieldNames[depth]!;
   const rows = model.rowsOf(group);
-  const covered = { summaries: group.summaries, records: () => known.recordsAt(rows) };
+  const covered = { summaries: group.summaries, records: () => model.recordsOf(group) };
   const own = { fieldName, value: group.value, text: valueTextOf(fieldName, group.value, model) };
 
   const cells = model.visibleColumns.map((column, i): Cell => {
@@ -42,7 +42,8 @@ export function buildGroupRow(heading: Heading, model: TableModel): GroupRow {
     label: columns.labelOf(fieldName),
     expanded: heading.isOpen,
     continued: heading.isContinued,
-    selection: selecting.chosen.extentOf(rows),
+    selectable: rows.length === group.count,
+    selection: selecting.chosen.extentOf(rows, group.count),
     cells,
   };
 }

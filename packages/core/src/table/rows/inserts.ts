@@ -1,27 +1,36 @@
 import * as z from 'zod/mini';
 import type { TableModel } from '../model.ts';
-import { maybeTranslatable } from '../options/schema-parts.ts';
+import { maybeTranslatable, type MaybeTranslatable } from '../options/schema-parts.ts';
 import { orElse } from '../warnings.ts';
-import type { OutlineItem } from './outline.ts';
 import type { Insert } from './row-layout.ts';
 
-const annotationsSchema = z.map(z.int().check(z.gte(0)), maybeTranslatable);
-
-function forEachPosition(items: readonly OutlineItem[], visit: (position: number) => void): void {
-  for (const item of items) {
-    if ('group' in item) continue;
-    for (let position = item.start; position < item.end; position++) visit(position);
-  }
-}
+const annotationsSchema = z.custom<ReadonlyMap<number, MaybeTranslatable>>(
+  (value) =>
+    value instanceof Map &&
+    [...value].every(
+      ([index, text]) =>
+        Number.isInteger(index) && index >= 0 && maybeTranslatable.safeParse(text).success,
+    ),
+  'a Map of texts by index',
+);
 
 /** The host's annotations for the page's records. An index past the last record goes after it. */
 export function annotationsOf(model: TableModel): Insert[] {
-  const { context, known, sorting, matches, outline } = model;
+  const { context, sorting, matches, outline } = model;
   const annotate = context.spec.recordGroupAnnotationFunction;
-  if (!annotate || sorting.sortSpec.length === 0) return [];
-  const positions: number[] = [];
-  forEachPosition(outline.items, (position) => positions.push(position));
-  const records = known.recordsAt(positions.map((position) => matches.rows[position]!));
+  const runs = outline.items.flatMap((item) =>
+    'group' in item ? [] : { start: item.start, count: item.end - item.start },
+  );
+  if (
+    !annotate ||
+    sorting.sortSpec.length === 0 ||
+    runs.some((run) => model.rowsOf(run).length < run.count)
+  )
+    return [];
+  const positions = runs.flatMap(({ start, count }) =>
+    Array.from({ length: count }, (_, i) => start + i),
+  );
+  const records = runs.flatMap((run) => model.recordsOf(run));
   const texts = context.warnings.attemptChecked(
     'recordGroupAnnotationFunction',
     annotationsSchema,
@@ -29,19 +38,22 @@ export function annotationsOf(model: TableModel): Insert[] {
   );
   return [...(orElse(texts, undefined) ?? [])].map(([index, text]) => ({
     kind: 'annotation',
-    position: positions[index] ?? matches.rows.length + index,
+    position: positions[index] ?? matches.count + index,
     text: context.wording.translate(text),
   }));
 }
 
-/** The detail rows of the page's expanded records. */
-export function detailsOf({ known, expansion, matches, outline }: TableModel): Insert[] {
+/** The detail rows of the expanded records that match. */
+export function detailsOf({
+  known,
+  expansion,
+  matches: { rows, positions },
+}: TableModel): Insert[] {
   if (expansion.keys.size === 0) return [];
   const isExpanded = new Uint8Array(known.records.length);
   for (const key of expansion.keys) isExpanded[known.keys.rowOf(key)] = 1;
   const details: Insert[] = [];
-  forEachPosition(outline.items, (position) => {
-    if (isExpanded[matches.rows[position]!]) details.push({ kind: 'detail', position });
-  });
+  for (let i = 0; i < rows.length; i++)
+    if (isExpanded[rows[i]!]) details.push({ kind: 'detail', position: positions?.[i] ?? i });
   return details;
 }

@@ -1,3 +1,4 @@
+import type { Range } from '../../query/query.ts';
 import type { DataRecord } from '../../values/record.ts';
 import { compileRecordActions } from '../cells/record-actions.ts';
 import { compileRecordCell } from '../cells/record-cell.ts';
@@ -12,6 +13,10 @@ import { RowLayout, type Insert, type Slot } from './row-layout.ts';
 
 type RecordContent = Pick<RecordRow, 'cells' | 'actions' | 'className'>;
 type ContentBuilder = (record: DataRecord) => RecordContent;
+
+const MOST_REMOTE_ROWS = 1000;
+
+const isOfRecord = (slot: Slot): slot is Insert => slot.kind === 'record' || slot.kind === 'detail';
 
 /** Builds the rows in view. A row that has not changed stays the same object. */
 export class RowBuilder {
@@ -45,7 +50,8 @@ export class RowBuilder {
     });
   }
 
-  build(): Pick<TableView, 'rows' | 'rowStart' | 'rowCount'> {
+  /** Undefined while the records are on their way from a remote source. */
+  build(): Pick<TableView, 'rows' | 'rowStart' | 'rowCount'> | undefined {
     const { model, contentBuilder } = this;
     const { context, outline, matches, expansion } = model;
     const annotations = this.#annotations(
@@ -56,15 +62,34 @@ export class RowBuilder {
       [outline, matches, annotations, expansion.keys],
       () => new RowLayout(outline.items, [...annotations, ...detailsOf(model)]),
     );
-    const range = context.options.viewport ?? { start: 0, end: Infinity };
+    const { start, end } = context.options.viewport ?? { start: 0, end: Infinity };
+    const range = {
+      start,
+      end: context.remoteSource ? Math.min(end, start + MOST_REMOTE_ROWS) : end,
+    };
+    let slots = layout.slotsIn(range);
+    if (context.remoteSource) {
+      if (!model.remote.need(this.#positionsFor(slots, range))) return undefined;
+      slots = slots.filter(
+        (slot) => !isOfRecord(slot) || model.rowsOf({ start: slot.position, count: 1 }).length > 0,
+      );
+    }
     const rowOf = this.#slotReader(contentBuilder);
-    const rows = layout.slotsIn(range).map((slot) => {
+    const rows = slots.map((slot) => {
       const row = rowOf(slot);
       return keep(this.#earlier.get(row.key), row);
     });
     this.#earlier = new Map(rows.map((row) => [row.key, row]));
     this.#earlierBuilder = contentBuilder;
     return { rows, rowStart: Math.min(range.start, layout.rowCount), rowCount: layout.rowCount };
+  }
+
+  /** Until the groups are known, the rows in view can only be guessed. */
+  #positionsFor(slots: readonly Slot[], { start, end }: Range): number[] {
+    const { remote, paging } = this.model;
+    if (remote.isAnswered) return slots.filter(isOfRecord).map(({ position }) => position);
+    const length = Math.max(Math.min(end - start, paging.size ?? Infinity), 1);
+    return Array.from({ length }, (_, i) => paging.range.start + start + i);
   }
 
   #slotReader(contentBuilder: ContentBuilder): (slot: Slot) => ViewRow {
@@ -83,7 +108,7 @@ export class RowBuilder {
       if (slot.kind === 'annotation') {
         return { kind: 'annotation', key: madeUpKey('a', slot.position), text: slot.text };
       }
-      const row = matches.rows[slot.position]!;
+      const row = matches.positions?.indexOf(slot.position) ?? matches.rows[slot.position]!;
       const [key, record] = [keys.keyOf(row), records[row]!];
       if (slot.kind === 'detail') return expansion.detailRowOf(key, record);
 

@@ -3,7 +3,7 @@ import type { Query } from '../../query/query.ts';
 import { createRecordTest } from '../../query/record-test.ts';
 import { isDecimalText } from '../../values/decimal.ts';
 import type { Context } from '../context.ts';
-import type { KnownRecords } from '../known-records.ts';
+import type { KnownRecords, Matches } from '../known-records.ts';
 import { memo } from '../sameness.ts';
 import type { RowKey, TableControls } from '../view.ts';
 import { ChosenRecords, type Choice } from './chosen-records.ts';
@@ -29,10 +29,10 @@ export class Selecting {
 
   get chosen(): ChosenRecords {
     const { source, keys } = this.known;
-    const areAllKnown = !this.context.isExternal;
+    const outside = this.context.holdsAllRecords ? undefined : this.known.remoteCount;
     return this.#chosen(
-      [this.choice, source, keys, areAllKnown],
-      () => new ChosenRecords(this.choice, source, keys, areAllKnown),
+      [this.choice, source, keys, outside],
+      () => new ChosenRecords(this.choice, source, keys, outside),
     );
   }
 
@@ -53,8 +53,8 @@ export class Selecting {
 
   /** Reads `a|b`. Without a declared type, `7` means the text or the number, whichever a record has. */
   setPipeSeparatedKeys(list: string): void {
-    const { spec, isExternal } = this.context;
-    const takesNumbers = spec.primaryKeyValueType === 'number' || !isExternal;
+    const { spec, holdsAllRecords } = this.context;
+    const takesNumbers = spec.primaryKeyValueType === 'number' || holdsAllRecords;
     const isNumber = (text: string) =>
       spec.primaryKeyValueType ? isDecimalText(text) : String(Number(text)) === text;
     const texts = list.split('|');
@@ -81,7 +81,8 @@ export class Selecting {
   /** Drops what the mode has no room for. */
   fitMode(): void {
     const { mode, choice } = this;
-    if (mode === 'none') this.clear();
+    if (mode === 'none' || (mode === 'single' && choice.query && this.context.remoteSource))
+      return this.clear();
     if (mode !== 'single' || (!choice.query && choice.keys.size < 2) || this.chosen.count < 2)
       return;
     this.choice = { keys: new Set(this.chosen.keys().slice(0, 1)) };
@@ -107,12 +108,13 @@ export class Selecting {
   }
 
   /** Selects from the anchor to a key, among rows in their order on screen. */
-  extendTo(key: RowKey, rows: Uint32Array): void {
+  extendTo(key: RowKey, { rows, positions }: Matches): void {
     const { keys } = this.known;
     const end = rows.indexOf(keys.rowOf(key));
     const start = this.#anchor === undefined ? -1 : rows.indexOf(keys.rowOf(this.#anchor));
     if (end < 0) return;
-    if (this.mode === 'multi' && start >= 0) {
+    const isUnbroken = !positions || positions[end]! - positions[start]! === end - start;
+    if (this.mode === 'multi' && start >= 0 && isUnbroken) {
       this.#set(rows.subarray(Math.min(start, end), Math.max(start, end) + 1), true);
     } else if (!this.chosen.flags[rows[end]!]) this.toggle(key);
   }

@@ -1,3 +1,4 @@
+import { messageOf } from '@tallygrid/core/internal';
 import type { ColumnView, Condition, FilterCriterion, Operator } from '@tallygrid/core';
 import { Decimal, type TextName } from '@tallygrid/core/internal';
 import type { FilterDraft, Screen } from '../screen.ts';
@@ -59,9 +60,15 @@ export function editDraft(screen: Screen, fieldName: string, changes: Partial<Fi
   screen.set({ filterDraft: draft });
   if (changes.choice !== 'IN' || draft.values) return;
   const { popup } = screen.state;
-  void screen.table.getDistinctValues(fieldName).then((values) => {
-    if (screen.state.popup === popup) editDraft(screen, fieldName, { values });
-  });
+  void screen.table.getDistinctValues(fieldName).then(
+    (values) => {
+      if (screen.state.popup === popup) editDraft(screen, fieldName, { values });
+    },
+    (cause: unknown) => {
+      if (screen.state.popup === popup)
+        editDraft(screen, fieldName, { values: [], error: messageOf(cause) });
+    },
+  );
 }
 
 export function openFilter(screen: Screen, column: ColumnView, anchor: HTMLElement): void {

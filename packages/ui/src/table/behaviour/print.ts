@@ -11,9 +11,10 @@ function printedHtml({ table, look, view }: Screen): string {
   const paper = new Screen(table, () => {});
   paper.look = { ...look, virtualScrolling: false, columnMenuDisabled: true };
   table.update({ viewport: { start: 0, end: MOST_PRINTED_ROWS } });
-  const limit = paper.say('printLimit', { count: MOST_PRINTED_ROWS, total: view.rowCount });
-  const notice =
-    view.rowCount > MOST_PRINTED_ROWS ? toHtml(h('div', { class: 'tg-notice' }, limit)) : '';
+  // A remote source cannot be waited for, so its table has only the rows that it had.
+  const count = paper.view.rows.length;
+  const limit = paper.say('printLimit', { count, total: view.rowCount });
+  const notice = view.rowCount > count ? toHtml(h('div', { class: 'tg-notice' }, limit)) : '';
   return notice + toHtml(gridMarkup(paper));
 }
 

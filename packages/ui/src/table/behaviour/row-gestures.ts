@@ -29,7 +29,12 @@ export function select(screen: Screen, row: FocusableRow, event: MouseEvent | Ke
 
 function copySelection(screen: Screen): void {
   const { selectedCount } = screen.view;
-  const text = screen.table.toCsv({ selectedOnly: true, delimiter: '\t' });
+  let text: string;
+  try {
+    text = screen.table.toCsv({ selectedOnly: true, delimiter: '\t' });
+  } catch {
+    return screen.set({ notice: screen.say('copyFailed') });
+  }
   const announce = () =>
     screen.set({ announcement: screen.say('copied', { count: selectedCount }) });
   // The copy event needs no permission and no secure page, but Safari fires it only on a selection.

@@ -66,7 +66,7 @@ function emptyRow(screen: Screen, lanes: Lanes): MarkupElement {
 export function bodyMarkup(screen: Screen, lanes: Lanes, firstRowIndex: number): MarkupElement {
   const { view, state, slots, scroll } = screen;
   const [tabStop, parked] = [tabStopOf(screen), parkedOf(screen)];
-  const shared = [screen, JSON.stringify(lanes), slots, view.controls, view.translate, view.locale];
+  const shared = [screen, JSON.stringify(lanes), slots, view.controls, screen.texts, view.locale];
   const depth = view.groupByFieldNames.length;
 
   function markupAt(row: ViewRow, index: number, isParked = false): MarkupElement {

@@ -62,6 +62,7 @@ function valueList(screen: Screen, { fieldName }: ColumnView, draft: FilterDraft
     h('div', { class: 'tg-values', role: 'group', 'aria-label': screen.say('IN') }, [
       boxes,
       !values && h('span', { class: 'tg-muted' }, screen.say('loading')),
+      draft.error && h('span', { class: 'tg-fault', role: 'alert' }, draft.error),
       more > 0 && h('span', { class: 'tg-muted' }, screen.say('moreValues', { count: more })),
     ]),
   ];

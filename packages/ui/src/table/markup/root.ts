@@ -1,5 +1,5 @@
 import { rootAttributesOf } from '../../look.ts';
-import { button } from '../../markup/controls.ts';
+import { button, iconButton } from '../../markup/controls.ts';
 import { icon } from '../../markup/icons.ts';
 import { h, type MarkupElement } from '../../markup/markup.ts';
 import type { Screen } from '../screen.ts';
@@ -17,6 +17,14 @@ function failureMarkup(screen: Screen): MarkupElement {
   ]);
 }
 
+function noticeMarkup(screen: Screen, notice: string): MarkupElement {
+  return h('div', { class: 'tg-notice', role: 'alert' }, [
+    icon('error'),
+    h('span', {}, notice),
+    iconButton('close', screen.say('clear'), { press: () => screen.set({ notice: undefined }) }),
+  ]);
+}
+
 /** The whole component. */
 export function tableMarkup(screen: Screen): MarkupElement {
   const { view, look, state, scroll } = screen;
@@ -24,7 +32,8 @@ export function tableMarkup(screen: Screen): MarkupElement {
     toolbarMarkup(screen),
     chipsMarkup(screen),
     view.status === 'failed' && failureMarkup(screen),
-    view.status === 'loading' && h('div', { class: 'tg-progress' }),
+    state.notice && noticeMarkup(screen, state.notice),
+    (view.status === 'loading' || state.isExporting) && h('div', { class: 'tg-progress' }),
     h(
       'div',
       { class: ['tg-scroller', (scroll.isOn || view.controls.fixedHeaders) && 'tg-bounded'] },

@@ -40,7 +40,7 @@ export function selectorCell(row: RecordRow | GroupRow, { screen, lanes }: RowSc
     type: isMulti ? 'checkbox' : 'radio',
     // Space on the row does the same.
     tabindex: -1,
-    disabled: row.kind === 'record' && !row.selectable,
+    disabled: !row.selectable,
     'aria-label': screen.say('selectRow', { name }),
     on: { click: (event) => select(screen, row, event) },
   });

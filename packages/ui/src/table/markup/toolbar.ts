@@ -1,9 +1,9 @@
-import { downloadCsv } from '../../browser/download.ts';
 import { button, checkbox, iconButton, textInput, valueOf } from '../../markup/controls.ts';
 import { icon, type IconName } from '../../markup/icons.ts';
 import { h, slot, type Child, type Handlers, type MarkupElement } from '../../markup/markup.ts';
 import { describeCriterion } from '../behaviour/filter-draft.ts';
 import type { Screen } from '../screen.ts';
+import { downloadMatches } from '../behaviour/csv-download.ts';
 
 function search(screen: Screen, text: string): void {
   screen.table.setSearch(text);
@@ -71,8 +71,8 @@ function pickerButton(
 }
 
 function toolsMarkup(screen: Screen): Child {
-  const { view, table, look } = screen;
-  const download = () => downloadCsv(look.csvFileName!, table.toCsv());
+  const { view, look } = screen;
+  const download = () => downloadMatches(screen, look.csvFileName!);
   const tools = [
     view.controls.visibilityPicker &&
       pickerButton(screen, 'visibleColumns', 'view_column', screen.say('columns')),
