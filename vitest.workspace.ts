@@ -12,7 +12,7 @@ const source = (path: string) => fileURLToPath(new URL(`packages/${path}`, impor
 /** Tests read the source, so that only those of the command need a build. */
 const alias = [
   { find: /^@tallygrid\/core\/(enquiry|http)$/, replacement: source('core/src/$1/index.ts') },
-  { find: /^@tallygrid\/(\w+)\/(\w+)$/, replacement: source('$1/src/$2.ts') },
+  { find: /^@tallygrid\/(\w+)\/([\w-]+)$/, replacement: source('$1/src/$2.ts') },
   { find: /^@tallygrid\/(\w+)$/, replacement: source('$1/src/index.ts') },
 ];
 

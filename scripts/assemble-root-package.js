@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:f
 import { join } from 'node:path';
 import { folderOf, packageNames, ROOT } from './packages.js';
 
-const PACKAGE_IMPORT = /((?:from |import ?\(?)["'])@tallygrid\/(\w+)(?:\/(\w+))?(?=["'])/g;
+const PACKAGE_IMPORT = /((?:from |import ?\(?)["'])@tallygrid\/(\w+)(?:\/([\w-]+))?(?=["'])/g;
 
 const withPaths = (code) =>
   code.replace(

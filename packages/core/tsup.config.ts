@@ -8,5 +8,6 @@ export default defineConfig({
     enquiry: 'src/enquiry/index.ts',
     http: 'src/http/index.ts',
     internal: 'src/internal.ts',
+    'internal-enquiry': 'src/internal-enquiry.ts',
   },
 });

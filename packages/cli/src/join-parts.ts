@@ -1,5 +1,6 @@
 import { TallygridError } from '@tallygrid/core';
-import { findName, textOf } from '@tallygrid/core/internal';
+import { textOf } from '@tallygrid/core/internal';
+import { findName } from '@tallygrid/core/internal-enquiry';
 import type { RecordSet } from '@tallygrid/io';
 import { tell } from './terminal.ts';
 

@@ -6,7 +6,7 @@ import {
   type ReportPage,
   type ReportStream,
 } from '@tallygrid/core/enquiry';
-import { findName, formatPages } from '@tallygrid/core/internal';
+import { findName, formatPages } from '@tallygrid/core/internal-enquiry';
 import { writeXlsx } from '@tallygrid/io';
 import { htmlFormatter } from '@tallygrid/ui/paper';
 import type { Command } from 'commander';

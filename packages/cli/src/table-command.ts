@@ -1,12 +1,6 @@
 import { createTable, TallygridError, type ColumnSpec } from '@tallygrid/core';
-import {
-  ambiguityOf,
-  findName,
-  isBlank,
-  isDecimalText,
-  suggestName,
-  textOf,
-} from '@tallygrid/core/internal';
+import { isBlank, isDecimalText, suggestName, textOf } from '@tallygrid/core/internal';
+import { ambiguityOf, findName } from '@tallygrid/core/internal-enquiry';
 import type { RecordSet } from '@tallygrid/io';
 import type { Command } from 'commander';
 import { addText } from './flags.ts';

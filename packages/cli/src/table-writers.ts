@@ -1,13 +1,6 @@
 import type { ExportRow, Table, TableExport } from '@tallygrid/core';
-import {
-  csvLine,
-  fit,
-  isDecimalText,
-  labelledValuesOf,
-  printable,
-  textOf,
-  widthOf,
-} from '@tallygrid/core/internal';
+import { csvLine, isDecimalText, labelledValuesOf, textOf } from '@tallygrid/core/internal';
+import { fit, printable, widthOf } from '@tallygrid/core/internal-enquiry';
 import { writeXlsx } from '@tallygrid/io';
 import { tableHtml } from '@tallygrid/ui/paper';
 import type { Pieces } from './output.ts';

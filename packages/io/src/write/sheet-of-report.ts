@@ -1,5 +1,5 @@
 import type { Report, ReportField, ReportRow, ReportStream } from '@tallygrid/core/enquiry';
-import { columnsOf, fieldAt, pagesOfReport, plainCellOf } from '@tallygrid/core/internal';
+import { columnsOf, fieldAt, pagesOfReport, plainCellOf } from '@tallygrid/core/internal-enquiry';
 import {
   dateCell,
   decimalsFormat,

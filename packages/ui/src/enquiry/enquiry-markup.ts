@@ -1,5 +1,5 @@
 import type { EnquiryScreen, EnquiryScreenView } from '@tallygrid/core/enquiry';
-import type { Say } from '@tallygrid/core/internal';
+import type { Say } from '@tallygrid/core/internal-enquiry';
 import { rootAttributesOf, type Look } from '../look.ts';
 import { button, iconButton } from '../markup/controls.ts';
 import { icon } from '../markup/icons.ts';

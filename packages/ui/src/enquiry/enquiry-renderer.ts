@@ -5,13 +5,12 @@ import {
   type EnquiryScreenOptions,
   type EnquiryScreenView,
 } from '@tallygrid/core/enquiry';
+import { isSame, messageOf } from '@tallygrid/core/internal';
 import {
   createSay,
-  isSame,
-  messageOf,
   SCREEN_EVENT_NAMES,
   SCREEN_OPTION_NAMES,
-} from '@tallygrid/core/internal';
+} from '@tallygrid/core/internal-enquiry';
 import { printDocument } from '../browser/print-document.ts';
 import { pick } from '../look.ts';
 import { syncInputs } from '../markup/controls.ts';

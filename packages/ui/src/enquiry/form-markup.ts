@@ -1,5 +1,5 @@
 import type { EnquiryScreen, EnquiryScreenView } from '@tallygrid/core/enquiry';
-import type { Say } from '@tallygrid/core/internal';
+import type { Say } from '@tallygrid/core/internal-enquiry';
 import { select, textInput, valueOf } from '../markup/controls.ts';
 import { h, type MarkupElement } from '../markup/markup.ts';
 

@@ -1,5 +1,5 @@
 import { formatReport, type Report } from '@tallygrid/core/enquiry';
-import type { ExportFormat } from '@tallygrid/core/internal';
+import type { ExportFormat } from '@tallygrid/core/internal-enquiry';
 import { download, downloadCsv } from '../browser/download.ts';
 import { reportHtml } from '../paper/report-html.ts';
 import type { EnquiryLook } from './enquiry-props.ts';

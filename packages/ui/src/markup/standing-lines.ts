@@ -1,4 +1,4 @@
-import type { StandingItem } from '@tallygrid/core/internal';
+import type { StandingItem } from '@tallygrid/core/internal-enquiry';
 import { h, type Child } from './markup.ts';
 
 function itemMarkup({ label, text, isField }: StandingItem): Child {

@@ -7,7 +7,7 @@ import {
   widthOf,
   type FilledPage,
   type Formatter,
-} from '@tallygrid/core/internal';
+} from '@tallygrid/core/internal-enquiry';
 import { h, type Child } from '../markup/markup.ts';
 import { standingLinesMarkup } from '../markup/standing-lines.ts';
 import { toHtml } from '../markup/to-html.ts';

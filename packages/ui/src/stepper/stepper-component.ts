@@ -1,5 +1,6 @@
 import type { StepperOptions, TableOptions } from '@tallygrid/core';
-import { createSay, isSame } from '@tallygrid/core/internal';
+import { isSame } from '@tallygrid/core/internal';
+import { createSay } from '@tallygrid/core/internal-enquiry';
 import { BASIC_LOOK_NAMES, pick, rootAttributesOf, type Look } from '../look.ts';
 import { MarkupStore } from '../markup/markup-store.ts';
 import { h } from '../markup/markup.ts';

@@ -1,5 +1,5 @@
 import { describeSteps, type StepperOptions } from '@tallygrid/core';
-import type { Say } from '@tallygrid/core/internal';
+import type { Say } from '@tallygrid/core/internal-enquiry';
 import { button } from '../markup/controls.ts';
 import { icon } from '../markup/icons.ts';
 import { h, spoken, type MarkupElement } from '../markup/markup.ts';

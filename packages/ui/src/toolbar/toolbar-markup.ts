@@ -1,5 +1,5 @@
 import type { Tool, Toolbar } from '@tallygrid/core';
-import type { Say } from '@tallygrid/core/internal';
+import type { Say } from '@tallygrid/core/internal-enquiry';
 import type { Popup } from '../browser/popup.ts';
 import { button, iconButton, textInput, valueOf } from '../markup/controls.ts';
 import { icon, namedIcon, type IconName } from '../markup/icons.ts';

@@ -1,5 +1,6 @@
 import type { TableOptions, Toolbar } from '@tallygrid/core';
-import { createSay, isSame } from '@tallygrid/core/internal';
+import { isSame } from '@tallygrid/core/internal';
+import { createSay } from '@tallygrid/core/internal-enquiry';
 import { Popup } from '../browser/popup.ts';
 import { BASIC_LOOK_NAMES, pick, rootAttributesOf, type Look } from '../look.ts';
 import { syncInputs } from '../markup/controls.ts';
