@@ -1,11 +1,19 @@
 export { TallygridError, type ErrorCode } from './errors/tallygrid-error.ts';
 export { createDistributedFile } from './files/distributed-file.ts';
-export { createRecordFile, type RecordFile } from './files/record-file.ts';
+export { createRecordFile, type RecordFile, type RecordFileOptions } from './files/record-file.ts';
 export type { FileTriggers } from './files/triggers.ts';
 export type { Operator } from './query/operators.ts';
 export type { Condition, Criterion, Query, SortKey } from './query/query.ts';
-export type { QueryResult, RecordSource } from './query/record-source.ts';
-export { describeSteps, type StepperOptions } from './stepper/steps.ts';
+export type {
+  Asking,
+  Figure,
+  Group,
+  QueryResult,
+  RecordBatch,
+  RecordSource,
+  SourceDictionary,
+} from './query/record-source.ts';
+export { describeSteps, type Step, type StepperOptions } from './stepper/steps.ts';
 export { parseTooltipTemplate, type TemplatePart } from './table/cells/tooltip-template.ts';
 export { createTable } from './table/create-table.ts';
 export type { PageRequest, Selection, TableEvents } from './table/events.ts';
@@ -49,3 +57,4 @@ export {
   type ToolbarView,
 } from './toolbar/create-toolbar.ts';
 export type { ToolbarOptions, ToolSpec } from './toolbar/tool-spec.ts';
+export type { ValueType } from './values/ordering.ts';

@@ -6,13 +6,7 @@ export { fieldOfAttribute } from './files/dynamic-array.ts';
 export { BATCH_SIZE } from './query/batches.ts';
 export { liveRecordsOf } from './query/live-records.ts';
 export { createValueTest } from './query/operators.ts';
-export {
-  valueTypeOf,
-  type Aggregate,
-  type GroupKey,
-  type Search,
-  type SummaryRequest,
-} from './query/query.ts';
+export { valueTypeOf, type Aggregate, type GroupKey } from './query/query.ts';
 export type { Asking, Figure, Group, SourceDictionary } from './query/record-source.ts';
 export { needsLetter } from './query/search.ts';
 export { fillText, tableTextsOf, type TextName } from './table/control-texts.ts';
@@ -20,7 +14,7 @@ export { EVENT_NAMES } from './table/events.ts';
 export { labelledValuesOf } from './table/export-rows.ts';
 export { keyText } from './table/keys.ts';
 export { FLAG_NAMES, OPTION_NAMES } from './table/options/table-options.ts';
-export { hasSameElements, isSame } from './table/sameness.ts';
+export { hasSameElements, isSame } from './values/sameness.ts';
 export { isBlank } from './values/blank.ts';
 export { csvLine } from './values/csv.ts';
 export { currencyCodeOf, decimalsOfCurrency } from './values/currency.ts';

@@ -95,3 +95,12 @@ test('steps follow from the active one', () => {
   ]);
   expect(() => describeSteps({ steps: ['a'], activeStepIndex: -1 })).toThrow('activeStepIndex');
 });
+
+test('a script gets its latest arguments', () => {
+  const send = vi.fn();
+  const toolsWith = (...args) => ({ SEND: { kind: 'script', script: 'send', args } });
+  const toolbar = createToolbar({ tools: toolsWith(1n, Math.min), scripts: { send } });
+  toolbar.update({ tools: toolsWith(1n, Math.max) });
+  toolbar.trigger('SEND');
+  expect(send).toHaveBeenCalledWith(1n, Math.max);
+});

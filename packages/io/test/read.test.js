@@ -246,3 +246,37 @@ describe('XLSX', () => {
     );
   });
 });
+
+test.each(['1900', '1904'])(
+  'durations and times of a %s workbook are not dates',
+  async (dateSystem) => {
+    const rows = [
+      ['spent', 'at'],
+      [1.5, 0.5],
+      [0.5, 0.25],
+      [100.25, 0.75],
+    ];
+    const cells = new Map(
+      [1, 2, 3].flatMap((row) =>
+        ['[h]:mm:ss', 'hh:mm'].map((numFmt, i) => [
+          `${row},${i}`,
+          { value: rows[row][i], style: { numFmt } },
+        ]),
+      ),
+    );
+    const { records } = await readRecords(
+      await writeXlsx({ dateSystem, sheets: [{ name: 'Work', rows, cells }] }),
+    );
+    expect(records.map(({ spent, at }) => `${spent} ${at}`)).toEqual([
+      '36:00:00 12:00:00',
+      '12:00:00 06:00:00',
+      '2406:00:00 18:00:00',
+    ]);
+  },
+);
+
+test('a last quoted value may have a space after it, and bytes may come in any view', async () => {
+  expect(
+    (await readRecords(new DataView(new TextEncoder().encode('a,b\n1,"x" ').buffer))).records,
+  ).toEqual([{ a: '1', b: 'x' }]);
+});

@@ -9,7 +9,9 @@ import {
 import {
   createContext,
   createElement,
+  isValidElement,
   use,
+  type ComponentType,
   type ReactElement,
   type ReactNode,
   type SyntheticEvent,
@@ -40,6 +42,14 @@ export const HostProps = createContext<object>({});
 
 function Slot({ node }: { node: MarkupSlot }): ReactNode {
   const content = slotContentOf(use(HostProps), node.slot);
+  // What `memo` and `lazy` give is an object. A plain function is called, so an inline one keeps its state.
+  if (
+    Object(content) === content &&
+    '$$typeof' in (content as object) &&
+    !isValidElement(content) &&
+    Object.keys(node.props).length > 0
+  )
+    return createElement(content as ComponentType, node.props);
   return typeof content === 'function' ? content(node.props) : (content as ReactNode);
 }
 

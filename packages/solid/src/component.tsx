@@ -18,7 +18,12 @@ export function drawComponent<Handle>(
 ): Content {
   const given = createMemo(
     () =>
-      [plainPropsOf(props, kind.propNames), slotNamesOf(props, (name) => name in props)] as const,
+      [
+        plainPropsOf(props, kind.propNames),
+        slotNamesOf(props, (name) =>
+          name === 'detail' || name === 'icon' ? !!Reflect.get(props, name) : name in props,
+        ),
+      ] as const,
   );
   const renderer = untrack(() =>
     kind.create(

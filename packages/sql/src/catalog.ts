@@ -32,11 +32,16 @@ const KINDS: Readonly<Record<string, Kind>> = {
 export async function columnsOf(read: Read, path: readonly string[]): Promise<CatalogColumn[]> {
   const name = path.map((part) => `"${part.replaceAll('"', '""')}"`).join('.');
   const rows = await read(sql`
-    select a.attname::text as name, coalesce(b.typname, t.typname)::text as type, t.typcategory::text as category,
+    select a.attname::text as name, b.typname::text as type, t.typcategory::text as category,
       a.attnotnull::text as filled, array_position(k.conkey, a.attnum)::text as position
     from pg_attribute a
     join pg_type t on t.oid = a.atttypid
-    left join pg_type b on b.oid = t.typbasetype
+    join lateral (
+      with recursive chain as (
+        select t.typname, t.typbasetype union all
+        select p.typname, p.typbasetype from pg_type p join chain on p.oid = chain.typbasetype
+      ) select typname from chain where typbasetype = 0
+    ) b on true
     left join pg_constraint k on k.conrelid = a.attrelid and k.contype = 'p'
     where a.attrelid = to_regclass(${name}) and a.attnum > 0 and not a.attisdropped
     order by a.attnum`);

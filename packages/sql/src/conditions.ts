@@ -21,7 +21,7 @@ import { likePattern, literalPattern, searchPattern } from './patterns.ts';
 type Sign = '=' | '>' | '>=' | '<' | '<=';
 type Build = (field: Field, operands: readonly unknown[], ignoresCase: boolean) => Sql;
 
-export const anyOf = (tests: readonly Sql[]): Sql =>
+const anyOf = (tests: readonly Sql[]): Sql =>
   tests.length > 0 ? sql`(${sql.join(tests, sql` or `)})` : sql`false`;
 const allOf = (tests: readonly Sql[]): Sql =>
   tests.length > 0 ? sql`(${sql.join(tests, sql` and `)})` : sql`true`;
@@ -33,8 +33,8 @@ export const storable = (text: string): string => text.replaceAll('\0', '\uffff'
 export const numberTypeOf = (texts: readonly string[]): Sql =>
   sql.raw(texts.every((text) => /^-?\d{1,18}$/.test(text)) ? 'bigint' : 'numeric');
 
-function matches(field: Field, pattern: string, ignoresCase: boolean): Sql {
-  const mayMeetSharpS = ignoresCase && !typeOfKind(field.kind) && pattern.includes('[s');
+function matches(field: Field, pattern: string, spellsOutSharpS: boolean): Sql {
+  const mayMeetSharpS = spellsOutSharpS && !typeOfKind(field.kind) && pattern.includes('[s');
   const text = mayMeetSharpS
     ? sql`replace(replace(${textOf(field)}, 'ß', 'ss'), 'ẞ', 'ss')`
     : textOf(field);
@@ -180,7 +180,10 @@ export function whereOf({ criteria = [], search }: Query, fieldOf: (name: string
     if ('any' in criterion) return anyOf(criterion.any.map(compile));
     return 'all' in criterion
       ? allOf(criterion.all.map(compile))
-      : testOf(criterion, fieldOf(criterion.fieldName));
+      : testOf(criterion, {
+          ...fieldOf(criterion.fieldName),
+          ...(criterion.valueType && { valueType: criterion.valueType }),
+        });
   }
 
   const tests = criteria.map(compile);
@@ -195,7 +198,13 @@ export function whereOf({ criteria = [], search }: Query, fieldOf: (name: string
     ...tests,
     anyOf(
       fields.map((field) =>
-        isEverywhere ? sql`true` : matches(field, pattern, !search.caseSensitive),
+        isEverywhere
+          ? sql`true`
+          : matches(
+              field,
+              pattern,
+              !search.caseSensitive && core.folded(search.text).includes('ss'),
+            ),
       ),
     ),
   ]);

@@ -50,13 +50,16 @@ function exactOf({ raw, kind }: Field): Sql {
 }
 
 /** The value as a record has it. No setting of the session changes it. */
-export function textOf(field: Field): Sql {
+export function textOf(field: Field, fraction: 'MS' | 'US' = 'MS'): Sql {
   const { raw, kind } = field;
   if (kind === 'text') return raw;
   if (kind === 'array') return sql`array_to_string(${raw}, ', ', '')`;
-  if (kind === 'date') return sql`to_char(${inUtc(field)}, 'YYYY-MM-DD')`;
-  if (typeOfKind(kind) === 'date')
-    return sql`to_char(${inUtc(field)}, ${sql.lit(`YYYY-MM-DD"T"HH24:MI:SS.MS${kind === 'instant' ? '"Z"' : ''}`)})`;
+  if (typeOfKind(kind) === 'date') {
+    const time =
+      kind === 'date' ? '' : `"T"HH24:MI:SS.${fraction}${kind === 'instant' ? '"Z"' : ''}`;
+    // to_char gives null for infinity, and takes a year before Christ for one after.
+    return sql`case when isfinite(${raw}) and ${inUtc(field)} >= '0001-01-01' then to_char(${inUtc(field)}, ${sql.lit(`YYYY-MM-DD${time}`)}) else ${raw}::text end`;
+  }
   return sql`${exactOf(field)}::text`;
 }
 
@@ -113,10 +116,13 @@ export function measureOf(field: Field): Sql | undefined {
 /** A field that is equal for values that belong in one group, and null for blanks. It orders as they do. */
 export function identityOf(field: Field): Field {
   const { valueType } = field;
-  if (nativeTypeOf(field))
-    return valueType === 'date' && field.kind !== 'date'
+  if (nativeTypeOf(field)) {
+    if (field.kind !== 'timestamp' && field.kind !== 'instant') return field;
+    // A record shows milliseconds, so moments that are closer than that are one.
+    return valueType === 'date'
       ? { ...field, raw: dateOf(field), kind: 'date' }
-      : field;
+      : { ...field, raw: sql`date_trunc('milliseconds', ${field.raw})` };
+  }
   const [measure, text] = [measureOf(field), textOf(field)];
   const isCode = valueType === undefined ? sql`when ${text} ~ '^ *0[0-9]' then ${text}` : sql``;
   const raw = measure

@@ -40,7 +40,11 @@ export function literalPattern(text: string, ignoresCase: boolean): string {
 
 /** A case-sensitive search takes an accent in either of Unicode's forms. */
 export function searchPattern(text: string, caseSensitive: boolean): string {
-  if (!caseSensitive) return literalPattern(text, true);
+  // The s at either end of a search may be half of a ß.
+  if (!caseSensitive)
+    return literalPattern(text, true)
+      .slice(0, -ACCENTS.length)
+      .replace(/^\[s|\[s(?=[^[]*$)/g, '[sßẞ');
   return [...new Set([composed(text), text.normalize('NFD')])]
     .map((form) => `${allEscaped(form)}(?![\\u0300-\\u036f])`)
     .join('|');

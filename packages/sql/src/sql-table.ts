@@ -92,7 +92,7 @@ export async function readTable(read: Read, declared: TableDeclaration): Promise
   );
   const isJoined = keyNames.length > 1 && !keyNames.includes(undefined);
   if (isJoined) {
-    const raw = sql`concat_ws('*', ${sql.join(keyColumns.map(fieldOf).map(textOf))})`;
+    const raw = sql`concat_ws('*', ${sql.join(keyColumns.map((column) => textOf(fieldOf(column), 'US')))})`;
     fields.set(JOINED_KEY, { raw, kind: 'text', isNullable: false, valueType: 'text' });
   }
   const keyFieldName = isJoined ? JOINED_KEY : (keyNames[0] ?? [...fields.keys()][0]!);
@@ -106,14 +106,16 @@ export async function readTable(read: Read, declared: TableDeclaration): Promise
     fields,
     dictionary: {
       fieldNames: [...fields.keys()],
-      keyFieldName,
+      ...(keyNames.includes(undefined) ? { hidesKey: true } : { keyFieldName }),
       valueTypes: Object.fromEntries(types.filter(([, type]) => type)) as Record<string, ValueType>,
     },
     // Without a key, only records that are alike in every field may change places.
     keyTerms:
       keyColumns.length > 0
         ? keyColumns.map((column) => fieldOf(column).raw)
-        : [...fields.values()].map((it) => (it.kind === 'other' ? textOf(it) : it.raw)),
+        : [...fields.values()].map((it) =>
+            it.kind === 'other' || it.kind === 'array' ? textOf(it) : it.raw,
+          ),
     textOrderOf(locale) {
       if (!locale) return { collation: 'C', hasLocale: false };
       const name =

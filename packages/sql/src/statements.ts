@@ -59,7 +59,11 @@ export class Statements {
       ...this.table.keyTerms,
     ];
     const limit = window ? sql`limit ${window.end - window.start} offset ${window.start}` : sql``;
-    return sql`select ${selectList([...this.table.fields.values()].map(outputOf))} ${this.from} order by ${sql.join(terms)} ${limit}`;
+    const fields = [...this.table.fields.values()];
+    const chosen = sql`select ${selectList(fields.map(({ raw }) => raw))} ${this.from} order by ${sql.join(terms)} ${limit}`;
+    // In one select, PostgreSQL would write every match as text before it picked the window.
+    const texts = fields.map((field, i) => outputOf({ ...field, raw: sql.id('chosen', `c${i}`) }));
+    return sql`select ${selectList(texts)} from (${chosen}) as chosen`;
   }
 
   recordsOf(rows: readonly TextRow[]): Record<string, unknown>[] {

@@ -73,6 +73,8 @@ const text = fc.constantFrom(
   'a',
   'OD',
   'ss',
+  'ras',
+  'se',
   'жу',
   '%',
   '_',

@@ -156,6 +156,45 @@ describe.each(DATABASES)('on %s', (name, open) => {
     expect((await sourceOf('account').query(TOTAL)).summaries).toEqual([[{ value: '250.00' }]]);
   });
 
+  test('microseconds, infinite dates and nested domains keep their meaning', async () => {
+    await own.database.query('create domain price as money');
+    await own.database.query('create domain fee as price');
+    await own.database
+      .query(`create view odd as select id, at::timestamp, day::date, '1.50'::money::fee as fee
+      from (values (1, '2025-01-05 10:00:00.0001', 'infinity'), (2, '2025-01-05 10:00:00.0002', null)) as v (id, at, day)`);
+    const groups = ['at', 'day'].map((fieldName) => ({
+      fieldName,
+      orderFieldName: fieldName,
+      direction: 'asc',
+    }));
+    expect(
+      await sourceOf('odd').query({ groups, summaries: [{ fieldName: 'fee', aggregate: 'sum' }] }),
+    ).toMatchObject({
+      summaries: [[{ value: '3.00' }]],
+      groups: [
+        {
+          count: 2,
+          groups: [
+            { value: 'infinity', start: 0 },
+            { value: null, start: 1 },
+          ],
+        },
+      ],
+    });
+  });
+
+  test('a link to a source whose key is hidden is refused', async () => {
+    const hidden = createQueryHandler({ source: sourceOf('customer'), fieldNames: ['short_name'] });
+    for (const CUSTOMER of [
+      createHttpSource(await serve(hidden)),
+      ...(name === 'PGlite' ? [sourceOf('customer', { fields: ['short_name'] })] : []),
+    ]) {
+      await expect(
+        runEnquiry(parseEnquiry(BALANCES), { files: { ACCOUNT: ACCOUNTS, CUSTOMER } }),
+      ).rejects.toThrow('key of CUSTOMER is not among');
+    }
+  });
+
   if (name === 'PGlite') return;
 
   test('a stream and its links see one moment', async () => {

@@ -17,6 +17,7 @@ export { runOfsRequest } from './run/ofs-request.ts';
 export { runEnquiry, streamEnquiry, type ReportStream } from './run/run-enquiry.ts';
 export type { EnquiryFile, RunOptions } from './run/run-options.ts';
 export { createEnquiryScreen } from './screen/create-enquiry-screen.ts';
+export type { FormEntry } from './screen/form.ts';
 export type { EnquiryScreenOptions } from './screen/screen-options.ts';
 export type {
   EnquiryScreen,

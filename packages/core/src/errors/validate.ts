@@ -17,7 +17,7 @@ const TYPE_NAMES: Record<string, string> = {
 };
 
 /** A path as it would be written in code: `tableSpec.columnSpecs[2].label`. */
-export function pathText(path: Path): string {
+function pathText(path: Path): string {
   return path
     .map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`))
     .join('')

@@ -52,6 +52,7 @@ const resultSchema = z.object({ matchCount: count, records: z.array(record), sum
 const dictionarySchema = z.object({
   fieldNames: z.array(z.string()),
   keyFieldName: z.optional(z.string()),
+  hidesKey: z.optional(z.boolean()),
   valueTypes: z.optional(z.record(z.string(), z.enum(VALUE_TYPES))),
 });
 

@@ -3,7 +3,7 @@ import { TallygridError } from '../errors/tallygrid-error.ts';
 import { validate } from '../errors/validate.ts';
 import { conditionsIn } from '../query/query-parts.ts';
 import { criteriaSchema } from '../query/query-schema.ts';
-import type { Criterion, Query } from '../query/query.ts';
+import { valueTypeOf, type Criterion, type Query } from '../query/query.ts';
 import {
   isRecordSource,
   type Group,
@@ -64,6 +64,16 @@ const countOf = (groups: readonly Group[]): number =>
 const typesWhere = (types: Query['valueTypes'] = {}, keeps: (name: string) => boolean) =>
   Object.fromEntries(Object.entries(types).filter(([name]) => keeps(name)));
 
+/** No type that a client claims may bend a restriction, and branch "007" is not branch "7". */
+function withOwnTypes(criterion: Criterion, declared: Pick<Query, 'valueTypes'>): Criterion {
+  if ('any' in criterion) return { any: criterion.any.map((part) => withOwnTypes(part, declared)) };
+  if ('all' in criterion) return { all: criterion.all.map((part) => withOwnTypes(part, declared)) };
+  const { fieldName, operator, values, valueType = valueTypeOf(declared, fieldName) } = criterion;
+  const namesCodes =
+    ['EQ', 'NE', 'IN'].includes(operator) && values.every((value) => typeof value === 'string');
+  return { ...criterion, valueType: valueType ?? (namesCodes ? 'text' : undefined) };
+}
+
 /** Serves a source to `createHttpSource`. POST answers a query, and GET describes the fields. */
 export function createQueryHandler(
   options: QueryHandlerOptions,
@@ -84,24 +94,26 @@ export function createQueryHandler(
     Object.fromEntries(fieldNames.map((name) => [name, readField(record, name)]));
 
   async function describe(): Promise<SourceDictionary> {
-    const { keyFieldName = '', valueTypes } = (await source.describe?.()) ?? {};
-    return {
-      fieldNames,
-      ...(isExposed(keyFieldName) && { keyFieldName }),
-      valueTypes: typesWhere(valueTypes, isExposed),
-    };
+    const own = await source.describe?.();
+    const keyFieldName = own?.keyFieldName ?? own?.fieldNames[0];
+    const key =
+      own?.hidesKey || (keyFieldName !== undefined && !isExposed(keyFieldName))
+        ? { hidesKey: true }
+        : { keyFieldName };
+    return { fieldNames, ...key, valueTypes: typesWhere(own?.valueTypes, isExposed) };
   }
 
   async function restricted(query: Query, restriction: readonly Criterion[]): Promise<Query> {
-    const guarded = conditionsIn(restriction).map(({ fieldName }) => fieldName);
-    // A client that called a guarded field a number would make account 7 equal to account 007.
-    const valueTypes = {
-      ...typesWhere(query.valueTypes, (name) => isExposed(name) && !guarded.includes(name)),
-      ...typesWhere(guarded.length > 0 ? (await source.describe?.())?.valueTypes : {}, (name) =>
-        guarded.includes(name),
-      ),
-    };
-    return { ...query, valueTypes, criteria: [...restriction, ...(query.criteria ?? [])] };
+    const declared = restriction.length > 0 ? await source.describe?.() : undefined;
+    const criteria = restriction.map((criterion) => withOwnTypes(criterion, declared ?? {}));
+    const untyped = conditionsIn(criteria).flatMap(({ fieldName, valueType }) =>
+      valueType ? [] : fieldName,
+    );
+    const valueTypes = typesWhere(
+      query.valueTypes,
+      (name) => isExposed(name) && !untyped.includes(name),
+    );
+    return { ...query, valueTypes, criteria: [...criteria, ...(query.criteria ?? [])] };
   }
 
   async function answer(request: Request): Promise<Response> {

@@ -22,6 +22,7 @@ const condition = z
     operator: z.enum(OPERATOR_NAMES),
     values: z.array(z.union([z.string(), z.number(), z.boolean(), z.null()])),
     ignoreCase: z.optional(z.boolean()),
+    valueType: z.optional(z.enum(VALUE_TYPES)),
   })
   .check(({ value, issues }) => {
     const message = operandCountProblem(value.operator, value.values.length);

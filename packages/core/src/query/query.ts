@@ -11,6 +11,8 @@ export interface Condition {
   readonly values: readonly QueryValue[];
   /** Match text without regard to case and accents. */
   readonly ignoreCase?: boolean | undefined;
+  /** How this one condition compares, whatever the query's `valueTypes` say. */
+  readonly valueType?: ValueType | undefined;
 }
 
 /** A condition, or several joined by OR (`any`) or AND (`all`). */

@@ -40,6 +40,8 @@ export interface SourceDictionary {
   readonly fieldNames: readonly string[];
   /** Absent: `@ID` if there is one, and otherwise the first field. */
   readonly keyFieldName?: string | undefined;
+  /** Its key is none of these fields, so nothing can LINK to it. */
+  readonly hidesKey?: boolean | undefined;
   readonly valueTypes?: Readonly<Record<string, ValueType>> | undefined;
 }
 

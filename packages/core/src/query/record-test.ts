@@ -11,7 +11,7 @@ export function createRecordTest(query: Query): RecordTest {
     if ('fieldName' in criterion) {
       const { fieldName, operator, values, ignoreCase } = criterion;
       const test = createValueTest(operator, values, {
-        valueType: valueTypeOf(query, fieldName),
+        valueType: criterion.valueType ?? valueTypeOf(query, fieldName),
         ignoreCase,
       });
       return (record) => test(readField(record, fieldName));

@@ -1,7 +1,7 @@
 import type { Listeners } from '../events/listeners.ts';
 import type { TableEvents } from './events.ts';
 import type { TableModel } from './model.ts';
-import { isSame } from './sameness.ts';
+import { isSame } from '../values/sameness.ts';
 import type { ChosenRecords } from './selection/chosen-records.ts';
 
 /** The events whose detail is a part of the state. They fire when that part changes. */

@@ -18,7 +18,7 @@ import type { Context } from './context.ts';
 import type { ColumnConfig } from './events.ts';
 import { columnIdOf, fieldNameOf } from './grid-state.ts';
 import type { CheckedColumn } from './options/column-spec.ts';
-import { hasSameElements } from './sameness.ts';
+import { hasSameElements } from '../values/sameness.ts';
 
 const NARROWEST_WIDTH = 40;
 

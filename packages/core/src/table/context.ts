@@ -2,7 +2,7 @@ import { liveRecordsOf } from '../query/live-records.ts';
 import type { RecordSource } from '../query/record-source.ts';
 import { createGridState } from './grid-state.ts';
 import type { Options } from './options/table-options.ts';
-import { memo } from './sameness.ts';
+import { memo } from './keeping.ts';
 import { Warnings } from './warnings.ts';
 import { Wording } from './wording.ts';
 

@@ -9,7 +9,7 @@ import { TableModel } from './model.ts';
 import { readOptions, recordsOf } from './options/read-options.ts';
 import type { Options, TableOptions } from './options/table-options.ts';
 import { PageKeeper } from './page-keeper.ts';
-import { isSame } from './sameness.ts';
+import { isSame } from '../values/sameness.ts';
 import { SavedSettings } from './settings/saved-settings.ts';
 import { tableToCsv } from './table-csv.ts';
 import type { Table, TableActions } from './table.ts';

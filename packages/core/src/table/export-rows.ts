@@ -75,9 +75,7 @@ async function remoteSourceOf(source: RecordSource, query: Query): Promise<Expor
   return {
     ...figures,
     batches: batchesOf(source, query, {}, figures.matchCount),
-    recordsOf() {
-      throw notAllAtHand('This needs every record');
-    },
+    recordsOf: () => [],
   };
 }
 
@@ -118,6 +116,7 @@ export function exportRows(model: TableModel): TableExport {
   const groupFields = model.grouping.fieldNames;
   // Records in memory are taken now, and those of a remote source when the first batch is read.
   let source = knownSourceOf(model);
+  const isWhole = model.remote.isAnswered && model.matches.rows.length === model.matches.count;
   const readers = visibleColumns.map((column) => fieldReader(exportedFieldOf(column)));
   const currencyReaders = visibleColumns
     .map(({ format }) => currencyFieldOf(format))
@@ -174,7 +173,14 @@ export function exportRows(model: TableModel): TableExport {
   }
 
   async function* batches(): AsyncIterable<ExportRow[]> {
-    if (remoteSource) source = await remoteSourceOf(remoteSource, query);
+    if (remoteSource && !isWhole) {
+      if (
+        context.spec.summaryRowsGeneratorFunction ||
+        summaryPlan.byColumn.flat().some((it) => it && 'compute' in it)
+      )
+        throw notAllAtHand('A summary function needs every record');
+      source = await remoteSourceOf(remoteSource, query);
+    }
     const headings = groupsInOrder(source.groups);
     let [heading, position] = [headings.next().value, 0];
     for await (const { records } of source.batches) {

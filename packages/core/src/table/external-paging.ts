@@ -3,7 +3,7 @@ import { validate } from '../errors/validate.ts';
 import type { PageRequest } from './events.ts';
 import { checkRecords } from './options/read-options.ts';
 import { records } from './options/schema-parts.ts';
-import { isSame } from './sameness.ts';
+import { isSame } from '../values/sameness.ts';
 import type { TableView } from './view.ts';
 
 const count = z.int().check(z.gte(0));

@@ -9,7 +9,8 @@ import type { Group, Summaries } from '../query/record-source.ts';
 import { readField, type DataRecord } from '../values/record.ts';
 import type { Context } from './context.ts';
 import { KeyIndex } from './keys.ts';
-import { hasSameElements, memo } from './sameness.ts';
+import { hasSameElements } from '../values/sameness.ts';
+import { memo } from './keeping.ts';
 
 /** A query's answer over the known records. */
 export interface Matches {
@@ -25,10 +26,7 @@ export interface Matches {
 }
 
 export const notAllAtHand = (need: string) =>
-  new TallygridError(
-    'UNSUPPORTED',
-    `${need}, but the table holds only part of its recordSource. Use exportRows() or getSelection().`,
-  );
+  new TallygridError('UNSUPPORTED', `${need}, but the table holds only part of its recordSource.`);
 
 const NO_RECORDS = { start: 0, end: 0 };
 

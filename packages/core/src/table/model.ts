@@ -13,7 +13,7 @@ import type { Options } from './options/table-options.ts';
 import { Paging } from './paging.ts';
 import { RemoteFeed } from './remote-feed.ts';
 import { outlinePage, type Outline } from './rows/outline.ts';
-import { memo, steady } from './sameness.ts';
+import { memo, steady } from './keeping.ts';
 import { Selecting } from './selection/selecting.ts';
 import { Sorting } from './sorting.ts';
 import { planSummaries, type SummaryPlan } from './summaries/summary-plan.ts';

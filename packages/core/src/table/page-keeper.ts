@@ -1,7 +1,7 @@
 import { replaceRecords } from './apply-options.ts';
 import type { PageQuestion } from './external-paging.ts';
 import type { TableModel } from './model.ts';
-import { isSame } from './sameness.ts';
+import { isSame } from '../values/sameness.ts';
 
 /** Keeps the page in step with the query and the records, and asks for external pages. */
 export class PageKeeper {

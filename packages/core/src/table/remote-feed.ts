@@ -9,6 +9,7 @@ import type { TableModel } from './model.ts';
 
 const BLOCK_SIZE = 100;
 const MOST_BLOCKS_KEPT = 50;
+const WIDEST_WINDOW = 1200;
 /** Records this near to the rows in view are fetched too, so that scrolling need not wait. */
 const MARGIN = 30;
 /** A request that replaces one on its way waits this long, as the user may still be typing or scrolling. */
@@ -39,6 +40,8 @@ const blockOf = (position: number) => Math.floor(position / BLOCK_SIZE);
 /** Fetches the records in view from a source, in blocks, and keeps some. Only the latest request counts. */
 export class RemoteFeed {
   #answer: Answer | undefined;
+  /** The blocks in view, which are kept on top of the others. */
+  #wantedCount = 0;
   #request: (Question & { blocks: number[]; control: AbortController; error?: string }) | undefined;
 
   constructor(
@@ -64,7 +67,9 @@ export class RemoteFeed {
     const answer = this.isAnswered ? this.#answer : undefined;
     const last = (answer?.figures.matchCount ?? Infinity) - 1;
     const near = positions.flatMap((at) => [Math.max(at - MARGIN, 0), Math.min(at + MARGIN, last)]);
-    const missing = [...new Set(near.map(blockOf))]
+    const wanted = new Set(near.map(blockOf));
+    this.#wantedCount = wanted.size;
+    const missing = [...wanted]
       .sort((a, b) => a - b)
       .filter((index) => {
         const block = answer?.blocks.get(index);
@@ -131,7 +136,7 @@ export class RemoteFeed {
       blocks.set(index, records.slice(i * BLOCK_SIZE, (i + 1) * BLOCK_SIZE)),
     );
     for (const index of blocks.keys())
-      if (blocks.size > MOST_BLOCKS_KEPT + indices.length) blocks.delete(index);
+      if (blocks.size > MOST_BLOCKS_KEPT + this.#wantedCount) blocks.delete(index);
 
     const kept = [...blocks].sort(([a], [b]) => a - b);
     const positions = kept.flatMap(([index, block]) => block.map((_, i) => index * BLOCK_SIZE + i));
@@ -152,11 +157,14 @@ function fetchBlocks(
   needsFigures: boolean,
   signal: AbortSignal,
 ): Promise<QueryResult[]> {
-  const lasts = blocks.filter((index) => !blocks.includes(index + 1));
-  const firsts = blocks.filter((index) => !blocks.includes(index - 1));
+  const windows: { start: number; end: number }[] = [];
+  for (const start of blocks.map((index) => index * BLOCK_SIZE)) {
+    const last = windows.at(-1);
+    if (last?.end === start && start - last.start < WIDEST_WINDOW) last.end += BLOCK_SIZE;
+    else windows.push({ start, end: start + BLOCK_SIZE });
+  }
   return Promise.all(
-    firsts.map(async (first, i) => {
-      const window = { start: first * BLOCK_SIZE, end: (lasts[i]! + 1) * BLOCK_SIZE };
+    windows.map(async (window, i) => {
       const reply = await source.query(
         { ...query, window, ...((i > 0 || !needsFigures) && { recordsOnly: true }) },
         { signal },

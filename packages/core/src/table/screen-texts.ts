@@ -1,7 +1,7 @@
 import { fillText, tableTextsOf, type TextName } from './control-texts.ts';
 
 /** The texts of enquiry screens, toolbars and steppers, beside those that they share with tables. */
-export const SCREEN_TEXTS = {
+const SCREEN_TEXTS = {
   selection: 'Selection',
   find: 'Find',
   refresh: 'Refresh',

@@ -46,7 +46,10 @@ export function userActions(
   }
 
   function contentOf(key: RowKey) {
-    const dataRecord = known.records[known.keys.rowOf(key)];
+    // The rows that a remote table shows may be older than the records that it holds.
+    const shown = context.remoteSource && views.build().rows.find((row) => row.key === key);
+    const dataRecord =
+      shown && 'record' in shown ? shown.record : known.records[known.keys.rowOf(key)];
     return dataRecord && { dataRecord, ...views.rows.contentBuilder(dataRecord) };
   }
 

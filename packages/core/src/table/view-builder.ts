@@ -4,7 +4,8 @@ import { controlsOf } from './controls.ts';
 import type { TableModel } from './model.ts';
 import type { OutlineItem } from './rows/outline.ts';
 import { RowBuilder } from './rows/row-builder.ts';
-import { hasSameElements, keep, memo } from './sameness.ts';
+import { hasSameElements } from '../values/sameness.ts';
+import { keep, memo } from './keeping.ts';
 import { buildSummaryRows } from './summaries/summary-rows.ts';
 import type { RowKey, SelectionExtent, TableView } from './view.ts';
 

@@ -2,6 +2,7 @@ import { suggestName } from '../errors/nearest-name.ts';
 import { messageOf, TallygridError } from '../errors/tallygrid-error.ts';
 import { validate } from '../errors/validate.ts';
 import { Listeners } from '../events/listeners.ts';
+import { isSame } from '../values/sameness.ts';
 import {
   toolbarOptionsSchema,
   toolSchema,
@@ -22,6 +23,7 @@ export interface ToolbarView {
   readonly error: string | undefined;
 }
 
+/** The detail of a toolbar's one event. */
 export interface ToolbarEvents {
   /** `value` is a combo's choice, or a page range's index. */
   toolTriggered: {
@@ -118,7 +120,7 @@ export function createToolbar(options: ToolbarOptions): Toolbar {
   function set(changes: Partial<State>): void {
     const next = viewOf({ ...state, ...changes });
     state = { ...state, ...changes };
-    if (JSON.stringify(next) === JSON.stringify(view)) return;
+    if (isSame(next, view)) return;
     view = next;
     listeners.emit('view', undefined);
   }

@@ -55,7 +55,7 @@ export const toolSchema = z.discriminatedUnion('kind', [
 /** One tool. A `script` names one of the toolbar's `scripts`, and is never evaluated. */
 export type ToolSpec = Readonly<z.input<typeof toolSchema>>;
 
-export const callbackSchema = <Callback>() =>
+const callbackSchema = <Callback>() =>
   z.custom<Callback>((value) => typeof value === 'function', 'a function');
 
 /** Tools and toolbars by id, and the functions that script tools name. */

@@ -227,3 +227,13 @@ test('context enquiries are found by application, version and field', () => {
   ]);
   expect(find({ application: 'LOAN' })).toEqual([]);
 });
+
+test('wrong tools change nothing, and a host may list any standard one', async () => {
+  const screen = await open(bank('ACCOUNTS'));
+  expect(() => screen.update({ toolbars: { 'U.ENQUIRY.RESULTS': { toolIds: ['X'] } } })).toThrow(
+    'no "X"',
+  );
+  await screen.run();
+  screen.update({ toolbars: { 'ENQUIRY.RESULTS': { toolIds: ['PAGES', 'PRINT'] } } });
+  expect([screen.getView().status, toolIdsOf(screen)]).toEqual(['ready', ['PRINT']]);
+});

@@ -94,6 +94,24 @@ describe('over loopback', () => {
     await expect(createHttpSource(url).query({ window })).rejects.toThrow('401');
   });
 
+  test.each(['EQ', 'IN'])(
+    "a restriction by %s takes a code as text, and leaves the client's own types alone",
+    async (operator) => {
+      const idsOf = async (restriction, query) => {
+        const client = createHttpSource(
+          await open({ restrict: () => [{ fieldName: 'branch', operator, values: restriction }] }),
+        );
+        return (await client.query({ window, ...query })).records.map(({ id }) => id);
+      };
+      const criteria = [{ fieldName: 'branch', operator: 'EQ', values: ['7'] }];
+      expect([
+        await idsOf(['7.0']),
+        await idsOf(['7']),
+        await idsOf(['7', '007'], { criteria, valueTypes: { branch: 'text' } }),
+      ]).toEqual([[], [3], [3]]);
+    },
+  );
+
   const secret = { fieldName: 'secret', direction: 'asc' };
   const hidden = 'There is no field "secret"';
   test.each([

@@ -176,3 +176,35 @@ test('select-all is a query, and nothing passes the loaded records off as all', 
   table.setSearch('1');
   expect(table.getSelection()).toEqual({ keys: [] });
 });
+
+test('many small open groups are all loaded, in bounded requests that end', async () => {
+  const file = createRecordFile({
+    records: records.map(({ id }) => ({
+      id,
+      branch: Math.floor(id / 200) * 2 + Number(id % 200 > 1),
+    })),
+  });
+  const query = vi.fn(async (given) => file.query(given));
+  const { table } = await open({
+    recordSource: { query },
+    groupByFieldNames: ['branch'],
+    viewport: undefined,
+  });
+  table.setAllGroupsExpanded(false);
+  await settled(table);
+  for (const { key, count } of table.getView().rows) if (count === 2) table.toggleGroup(key);
+  await settled(table);
+  expect([table.getView().status, table.getView().rows.length]).toEqual(['ready', 400]);
+  expect(Math.max(...query.mock.calls.map(([{ window }]) => window.end - window.start))).toBe(1200);
+});
+
+test('an export refuses a summary function that would see only some records', async () => {
+  const columnSpecs = [
+    { fieldName: 'id', columnValueSummarization: (all) => ({ value: all.length }) },
+  ];
+  const { table } = await open({ tableSpec: { columnSpecs }, onWarning() {} });
+  await expect(exported(table)).rejects.toMatchObject({ code: 'UNSUPPORTED' });
+  table.setSearch('2222');
+  await settled(table);
+  expect((await exported(table)).at(-1)).toMatchObject({ kind: 'summary', values: [2] });
+});

@@ -91,7 +91,8 @@ export function readCsv(given: string, reading: Reading): RawRecords {
   const body = given.slice(separatorLine.length);
   const delimiter =
     reading.options.delimiter ?? declared ?? guessDelimiter(body, reading.options.headerLine);
-  const text = tidy(body, delimiter);
+  // The parser allows a space after a closing quote only before a line's end.
+  const text = tidy(/" +$/.test(body.slice(-100)) ? `${body}\n` : body, delimiter);
   reading.hasSemicolons = delimiter === ';';
 
   const [rows, starts]: [Row[], number[]] = [[], [0]];

@@ -111,7 +111,11 @@ export async function readRecords(
   const given = validate(contentSchema, content, 'INVALID_ARGUMENT', ['readRecords(content)']);
   const reading = new Reading(validate(optionsSchema, options, 'INVALID_OPTIONS', ['options']));
   const raw = await readContent(
-    given instanceof ArrayBuffer ? new Uint8Array(given) : given,
+    typeof given === 'string'
+      ? given
+      : given instanceof ArrayBuffer
+        ? new Uint8Array(given)
+        : new Uint8Array(given.buffer, given.byteOffset, given.byteLength),
     reading,
   );
   const ambiguities = settleForms(raw, reading);

@@ -64,7 +64,7 @@ function formatsOf({ cells }: Sheet, reading: Reading): Map<number, string> {
   for (const [position, { value, formula, style }] of cells ?? []) {
     const [row = 0, column = 0] = position.split(',').map(Number);
     const format = style?.numFmt ?? '';
-    if (typeof value === 'number')
+    if (typeof value === 'number' || value instanceof Date)
       formats.set(column, (formats.get(column) ?? format) === format ? format : '');
     if (formula === undefined || value !== null || hasWarned) continue;
     hasWarned = true;
@@ -90,27 +90,37 @@ function textOfNumber(number: number, format = ''): string {
   return String(amount.rounded(Math.max(amount.scale, decimals)));
 }
 
-/** The reader gives a sheet's dates in UTC. A time of day alone has a date before 1900. */
-function textOfDate(date: Date): string {
+/** The reader gives a sheet's dates in UTC. It gives a time of day or a duration as a date too. */
+function textOfDate(date: Date, countsFrom1904: boolean, format = ''): string {
   if (Number.isNaN(date.getTime())) return '#VALUE!';
-  const [day = '', time = ''] = new Date(Math.round(date.getTime() / 1000) * 1000)
-    .toISOString()
-    .split(/[T.]/);
-  return day < '1900' ? time : time === '00:00:00' ? day : `${day} ${time}`;
+  const millis = Math.round(date.getTime() / 1000) * 1000;
+  const [day = '', time = ''] = new Date(millis).toISOString().split(/[T.]/);
+  if (/\[(?:h+|m+|s+)\]/i.test(format)) {
+    // Spreadsheets count a 29 February 1900 that never was.
+    const start = countsFrom1904 ? '1904-01-01' : day < '1900-03' ? '1899-12-31' : '1899-12-30';
+    return `${Math.floor((millis - Date.parse(start)) / 3_600_000)}${time.slice(2)}`;
+  }
+  const isTimeAlone = day < '1900' || (countsFrom1904 && day === '1904-01-01');
+  return isTimeAlone ? time : time === '00:00:00' ? day : `${day} ${time}`;
 }
 
 async function readGrid(bytes: Uint8Array, reading: Reading) {
   checkUnpackedSize(bytes, reading);
   // It is large, and most files are not workbooks.
   const reader = await import('hucre/xlsx');
-  const { sheets } = await reader.readXlsx(bytes, { maxRows: SAMPLE_ROWS, readStyles: true });
+  const { sheets, dateSystem } = await reader.readXlsx(bytes, {
+    maxRows: SAMPLE_ROWS,
+    readStyles: true,
+  });
   const sheet = chooseSheet(sheets, reading);
   const formats = formatsOf(sheet, reading);
   let roundedLine: number | undefined;
 
   function textOfCell(value: CellValue, column: number, line: number): string {
     if (typeof value !== 'number')
-      return value instanceof Date ? textOfDate(value) : textOf(value).trim();
+      return value instanceof Date
+        ? textOfDate(value, dateSystem === '1904', formats.get(column))
+        : textOf(value).trim();
     if (Math.abs(value) >= 1e15) roundedLine ??= line;
     return reading.stored(textOfNumber(value, formats.get(column)));
   }

@@ -63,7 +63,7 @@ export function numberCell(
 
 export function dateCell(value: unknown): SheetCell | undefined {
   const [, written = '', hours, minutes, seconds] =
-    /^([\d-]{8,10})(?:[T ](\d\d):(\d\d)(?::(\d\d))?)?$/.exec(textOf(value)) ?? [];
+    /^([\d-]{8,10})(?:[T ](\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?Z?)?$/.exec(textOf(value)) ?? [];
   const day = parseDay(written);
   if (day === undefined || day < FIRST_SOUND_DAY) return undefined;
   const time =

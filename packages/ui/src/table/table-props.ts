@@ -77,7 +77,7 @@ export interface TableSlotProps<Row, Content> {
 /** The table, and what needs a page. */
 export interface TableHandle<Row = Record<string, unknown>> extends Table<Row> {
   /** Downloads all matches as CSV, with a byte-order mark. */
-  triggerCSVDownload(downloadFilename: string): Promise<void>;
+  triggerCSVDownload(fileName: string): Promise<void>;
   /** The record whose detail row an event came from. */
   findDataRecordForExpandedRecordContentEvent(event: Pick<Event, 'target'>): Row | undefined;
   /** Brings one of the page's rows into view. Rows count from 0. */

@@ -30,14 +30,17 @@ function isPressed(shortcut: string, event: KeyboardEvent): boolean {
   );
 }
 
-/** The tool that a key press asks for, of a toolbar that stands in `scope`. */
+/** The tool that a key press asks for, of the toolbar with this element. */
 export function toolForKey(
   event: KeyboardEvent,
   tools: readonly Tool[],
-  scope: Element,
+  toolbar: Element,
 ): Tool | undefined {
   const target = event.composedPath()[0] as HTMLElement;
   if (event.defaultPrevented || event.isComposing || event.repeat || !event.key) return undefined;
+  // A modal dialog keeps its keys from what is behind it.
+  if (target.closest('dialog:modal')?.contains(toolbar) === false) return undefined;
+  const scope = toolbar.parentElement ?? toolbar;
   const hasModifier = event.ctrlKey || event.altKey || event.metaKey;
   const isField = target.matches('input, textarea, select') || target.isContentEditable;
 
@@ -49,8 +52,8 @@ export function toolForKey(
     return takesEnter && isBeside ? tools.find(({ isDefault }) => isDefault) : undefined;
   }
   if (isField && !hasModifier && !/^F\d+$/.test(event.key)) return undefined;
-  // Of several screens in a page, the one that has the focus gets the key. A dialog keeps its own.
-  const around = target.closest('.tg-enquiry, dialog:modal');
+  // Of several screens in a page, the one that has the focus gets the key.
+  const around = target.closest('.tg-enquiry');
   if (around && !around.contains(scope) && !scope.contains(around)) return undefined;
   return tools.find(({ shortcut }) => shortcut !== undefined && isPressed(shortcut, event));
 }

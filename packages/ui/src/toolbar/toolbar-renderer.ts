@@ -77,7 +77,7 @@ export class ToolbarRenderer implements Renderer<Toolbar> {
   }
 
   #useKey(event: KeyboardEvent, root: HTMLElement): void {
-    const tool = toolForKey(event, this.handle.getView().tools, root.parentElement ?? root);
+    const tool = toolForKey(event, this.handle.getView().tools, root);
     const element =
       tool?.enabled && root.querySelector<HTMLElement>(`[data-tool="${CSS.escape(tool.id)}"]`);
     if (!element || element.getClientRects().length === 0) return;

@@ -16,12 +16,14 @@ function Counter({ text }) {
   );
 }
 
+const Heading = memo(({ column }) => <Counter text={column.label} />);
+
 const slotsFor = (state) => ({
   title: { title: <h1>{state.title ?? 'Accounts'}</h1> },
   controls: { customFilterControls: <Counter text="Control" /> },
   empty: { empty: <p>Nothing yet</p> },
   cell: { cells: { branch: ({ record }) => <Counter text={record.name} /> } },
-  header: { headers: { branch: ({ column }) => <Counter text={column.label} /> } },
+  header: { headers: { branch: Heading } },
   detail: { detail: ({ record }) => <Counter text={record.name} /> },
   icon: { icon: ({ name }) => <i>{name}</i> },
 });

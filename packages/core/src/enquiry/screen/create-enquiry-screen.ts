@@ -3,6 +3,7 @@ import { validate } from '../../errors/validate.ts';
 import { Listeners } from '../../events/listeners.ts';
 import { createSay } from '../../table/screen-texts.ts';
 import { createToolbar, type ToolbarEvents } from '../../toolbar/create-toolbar.ts';
+import { isSame } from '../../values/sameness.ts';
 import { createHost } from '../host/host.ts';
 import type { DrillDown } from '../language/drill-down.ts';
 import { findName } from '../names.ts';
@@ -52,10 +53,10 @@ export function createEnquiryScreen(given: EnquiryScreenOptions): EnquiryScreen 
 
   const current = () => levels.at(-1)!;
   const say = () => createSay(options.translationProvider);
-  const resultsTools = () =>
+  const resultsTools = (from = options) =>
     resultsToolbarOf(
       { ...current().arrival, results: current().results, hasForm: current().form.length > 0 },
-      options,
+      from,
       say(),
     );
   const resultsToolbar = createToolbar(resultsTools());
@@ -160,9 +161,11 @@ export function createEnquiryScreen(given: EnquiryScreenOptions): EnquiryScreen 
     update(changes) {
       const [earlier, next] = [options, checked({ ...options, ...changes })];
       const first = changesResults(earlier, next) ? firstLevel(next, levels[0]) : undefined;
-      const tools =
-        JSON.stringify([earlier.tools, earlier.toolbars]) !==
-        JSON.stringify([next.tools, next.toolbars]);
+      const tools = !isSame([earlier.tools, earlier.toolbars], [next.tools, next.toolbars]);
+      // Wrong tools throw here, before anything has changed.
+      if (tools)
+        for (const toolbar of [resultsTools(next), selectionToolbarOf(next, say())])
+          createToolbar(toolbar);
       options = next;
       selectionToolbar.update(selectionToolbarOf(options, say()));
       if (first) goTo([first]);

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { tableOptionsSchema } from '../../table/options/table-options.ts';
-import { hasSameElements, isSame } from '../../table/sameness.ts';
+import { hasSameElements, isSame } from '../../values/sameness.ts';
 import { catalogueShape, type ToolbarOptions } from '../../toolbar/tool-spec.ts';
 import type { EnquiryDefinition } from '../definition/definition.ts';
 import { runOptionsSchema, type RunOptions } from '../run/run-options.ts';
@@ -42,8 +42,11 @@ export interface EnquiryScreenOptions
 /** A function is taken to load the same file, since one written inline is new on every render. */
 function isSameFile(a: unknown, b: unknown): boolean {
   const recordsOf = (file: unknown) => (file as { records?: unknown } | undefined)?.records ?? file;
+  const descriptionOf = (file: unknown) =>
+    Array.isArray(file) ? {} : { ...(file as object), records: undefined };
   const [first, second] = [recordsOf(a), recordsOf(b)];
-  if (Array.isArray(first) && Array.isArray(second)) return hasSameElements(first, second);
+  if (Array.isArray(first) && Array.isArray(second))
+    return hasSameElements(first, second) && isSame(descriptionOf(a), descriptionOf(b));
   return first === second || (typeof first === 'function' && typeof second === 'function');
 }
 

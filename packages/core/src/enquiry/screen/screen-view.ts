@@ -1,5 +1,5 @@
 import type { Table } from '../../table/table.ts';
-import type { Toolbar } from '../../toolbar/create-toolbar.ts';
+import type { Toolbar, ToolbarEvents } from '../../toolbar/create-toolbar.ts';
 import type { StandingItem } from '../layout/page-heading.ts';
 import type { EnquiryWarning } from '../problems.ts';
 import type { Report } from '../report.ts';
@@ -40,7 +40,7 @@ export interface EnquiryScreenEvents {
   printRequested: { readonly report: Report };
   exportRequested: { readonly report: Report; readonly format: ExportFormat };
   /** Any tool of either toolbar. */
-  toolTriggered: Parameters<Parameters<Toolbar['on']>[1]>[0];
+  toolTriggered: ToolbarEvents['toolTriggered'];
 }
 
 export const SCREEN_EVENT_NAMES = [

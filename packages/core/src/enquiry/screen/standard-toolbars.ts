@@ -7,6 +7,9 @@ import type { EnquiryScreenOptions } from './screen-options.ts';
 const RESULTS = 'ENQUIRY.RESULTS';
 const SELECTION = 'ENQUIRY.SELECTION.MAIN';
 
+/** The standard tools that some screens have no use for. */
+const OCCASIONAL = ['PAGES', 'SELECTION', 'EXPORT'];
+
 function toolbarOf(
   toolbarId: string,
   own: Record<string, ToolSpec>,
@@ -19,7 +22,12 @@ function toolbarOf(
     toolbars: {
       ...host.toolbars,
       [toolbarId]: {
-        toolIds: [...(host.toolbars?.[toolbarId]?.toolIds ?? Object.keys(own)), ...added],
+        toolIds: [
+          ...(host.toolbars?.[toolbarId]?.toolIds.filter(
+            (id) => id in own || !OCCASIONAL.includes(id),
+          ) ?? Object.keys(own)),
+          ...added,
+        ],
       },
     },
     scripts: host.scripts ?? {},
@@ -80,13 +88,15 @@ export function resultsToolbarOf(
       SELECTION: { kind: 'command', text: say('selection'), icon: 'filter_list' },
     }),
     PRINT: { kind: 'command', text: say('print'), icon: 'print', enabled },
-    EXPORT: {
-      kind: 'combo',
-      text: say('export'),
-      icon: 'download',
-      enabled,
-      choices: exportFormats.map((value) => ({ value, text: say(value) })),
-    },
+    ...(exportFormats.length > 0 && {
+      EXPORT: {
+        kind: 'combo',
+        text: say('export'),
+        icon: 'download',
+        enabled,
+        choices: exportFormats.map((value) => ({ value, text: say(value) })),
+      },
+    }),
   };
   return toolbarOf(RESULTS, own, addedToolsOf(definition, host).ids, host);
 }

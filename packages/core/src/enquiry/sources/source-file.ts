@@ -54,12 +54,19 @@ export class SourceFile implements OpenFile {
     private readonly connection: Connection,
     readonly dictionary: Dictionary,
     public sample: readonly DataRecord[],
+    private readonly hidesKey = false,
   ) {}
 
   static async open(connection: Connection): Promise<SourceFile> {
     const { name, source, signal, run } = connection;
     const declared = await ask(connection, () => source.describe?.({ signal, run }));
-    if (declared) return new SourceFile(connection, new Dictionary(name, declared, 'declared'), []);
+    if (declared)
+      return new SourceFile(
+        connection,
+        new Dictionary(name, declared, 'declared'),
+        [],
+        declared.hidesKey,
+      );
     const records = await sampleOf(connection);
     const { certainty, ...inferred } = inferNames(records);
     return new SourceFile(connection, new Dictionary(name, inferred, certainty), records);
@@ -81,7 +88,12 @@ export class SourceFile implements OpenFile {
     }
   }
 
-  lookup(): Lookup {
+  lookup(place: Place): Lookup {
+    if (this.hidesKey)
+      throw place.error(
+        'UNKNOWN_FIELD',
+        `the key of ${this.connection.name} is not among its fields, so no record can be found by it.`,
+      );
     return (id) =>
       this.#byId.has(id) ? this.#byId.get(id) : this.#read([id]).then(() => this.#byId.get(id));
   }

@@ -18,7 +18,7 @@ export function matchRows(
       for (const part of criterion.any) flagRows(meeting(rows, part), flags);
     } else {
       const { fieldName, operator, values, ignoreCase } = criterion;
-      const valueType = valueTypeOf(query, fieldName);
+      const valueType = criterion.valueType ?? valueTypeOf(query, fieldName);
       columnOf(fieldName).flag(
         rows,
         createValueTest(operator, values, { valueType, ignoreCase }),

@@ -5,7 +5,7 @@ import type { Context } from '../context.ts';
 import { keyOfText, keyText, madeUpKey } from '../keys.ts';
 import type { KnownRecords } from '../known-records.ts';
 import type { ExpansionConfig } from '../options/table-spec.ts';
-import { memo } from '../sameness.ts';
+import { memo } from '../keeping.ts';
 import type { DetailRow, RecordRow, RowKey } from '../view.ts';
 import { contentOfValue, DetailContents, type Content } from './detail-contents.ts';
 

@@ -5,7 +5,7 @@ import { describeValue, validate } from '../../errors/validate.ts';
 import { indexOfNonRecord } from '../../values/record.ts';
 import { parseTooltipTemplate } from '../cells/tooltip-template.ts';
 import { contentTemplateOf } from '../cells/tooltip.ts';
-import { keep } from '../sameness.ts';
+import { keep } from '../keeping.ts';
 import type { CheckedColumn } from './column-spec.ts';
 import { tableOptionsSchema, type Options } from './table-options.ts';
 

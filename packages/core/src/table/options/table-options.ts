@@ -39,7 +39,7 @@ function isLocale(value: unknown): boolean {
   }
 }
 
-export const pageSize = opaque<number | string>(
+const pageSize = opaque<number | string>(
   (value) => ['number', 'string'].includes(typeof value) && /^\s*[1-9]\d*\s*$/.test(String(value)),
   'a whole number above 0',
 );

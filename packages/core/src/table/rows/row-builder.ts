@@ -4,7 +4,7 @@ import { compileRecordActions } from '../cells/record-actions.ts';
 import { compileRecordCell } from '../cells/record-cell.ts';
 import { madeUpKey } from '../keys.ts';
 import type { TableModel } from '../model.ts';
-import { keep, memo } from '../sameness.ts';
+import { keep, memo } from '../keeping.ts';
 import type { GroupRow, RecordRow, RowKey, TableView, ViewRow } from '../view.ts';
 import { buildGroupRow } from './group-row.ts';
 import { annotationsOf, detailsOf } from './inserts.ts';

@@ -48,7 +48,14 @@ export class ChosenRecords {
       const row = index.rowOf(key);
       if (row >= 0) set(row, query ? 0 : 1);
     }
-    this.count = matchCount === undefined ? count : query ? matchCount - keys.size : keys.size;
+    this.count =
+      matchCount === undefined
+        ? count
+        : query
+          ? flags.length < matchCount
+            ? Math.max(matchCount - keys.size, count)
+            : count
+          : keys.size;
   }
 
   /** In ascending order. */

@@ -4,7 +4,7 @@ import { createRecordTest } from '../../query/record-test.ts';
 import { isDecimalText } from '../../values/decimal.ts';
 import type { Context } from '../context.ts';
 import type { KnownRecords, Matches } from '../known-records.ts';
-import { memo } from '../sameness.ts';
+import { memo } from '../keeping.ts';
 import type { RowKey, TableControls } from '../view.ts';
 import { ChosenRecords, type Choice } from './chosen-records.ts';
 

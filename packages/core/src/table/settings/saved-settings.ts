@@ -3,7 +3,7 @@ import { messageOf } from '../../errors/tallygrid-error.ts';
 import { check, describeValue } from '../../errors/validate.ts';
 import type { TableModel } from '../model.ts';
 import { SETTING_TYPES } from '../options/table-spec.ts';
-import { isSame } from '../sameness.ts';
+import { isSame } from '../../values/sameness.ts';
 import { SETTING_PARTS } from './setting-parts.ts';
 import {
   FORMAT_VERSION,
