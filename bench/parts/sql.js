@@ -8,6 +8,7 @@ import { COUNT, inProcess, median, megabytesInUse, printTable, RUNS, times } fro
 const ROWS = COUNT * 10;
 const FIGURES = 'select count(*), sum(balance) from accounts';
 const BY_AMOUNT = [{ fieldName: 'balance', direction: 'desc' }];
+const SEARCH = { search: { text: 'mills', fieldNames: ['name'], caseSensitive: false } };
 
 /** Each page as a query, and by hand as a WHERE and an ORDER BY. */
 const PAGES = {
@@ -19,12 +20,8 @@ const PAGES = {
     'balance desc, id',
     0,
   ],
-  'a search': [
-    { search: { text: 'mills', fieldNames: ['name'], caseSensitive: false } },
-    "where name ilike '%mills%'",
-    'id',
-    0,
-  ],
+  'a search, beside unaccent and ILIKE': [SEARCH, "where unaccent(name) ilike '%mills%'", 'id', 0],
+  'a search, beside ILIKE, which minds accents': [SEARCH, "where name ilike '%mills%'", 'id', 0],
 };
 
 const DEFINITION = `FILE.NAME ACCOUNTS; FIELD.NAME AMOUNT; OPERATION BALANCE; COLUMN 1
@@ -77,6 +74,7 @@ export async function measure() {
   const pool = new pg.Pool({ connectionString: server.url });
   try {
     await pool.query(`
+      create extension unaccent;
       create unlogged table accounts as
       select i as id, (array['Alder', 'Föhre', 'Olmo'])[i % 3 + 1] || ' ' || (array['Mills', 'Café', 'Works', 'Labs', 'Press'])[i % 5 + 1] as name,
         (array['EUR', 'GBP', 'USD', 'CHF'])[i % 4 + 1] as currency, (i::bigint * 7919 % 110000000 / 100.0)::numeric(18, 2) as balance
