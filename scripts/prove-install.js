@@ -10,8 +10,15 @@ import { folderOf, manifestOf, packageNames, ROOT, run } from './packages.js';
 
 const { devDependencies } = manifestOf(ROOT);
 const HOST_PACKAGES = ['typescript', '@types/node', 'react', 'react-dom', 'vue', 'solid-js']
-  .concat('@types/react', '@types/react-dom', 'vite', 'vite-plugin-solid', '@electric-sql/pglite')
-  .map((name) => `${name}@${devDependencies[name]}`);
+  .concat(
+    '@types/react',
+    '@types/react-dom',
+    'vite',
+    'vite-plugin-solid',
+    '@electric-sql/pglite',
+    '@types/emscripten',
+  )
+  .map((name) => `${name}@${devDependencies[name] ?? 'latest'}`);
 
 function tarballsIn(folder) {
   for (const name of packageNames()) {
