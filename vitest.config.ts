@@ -1,4 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import projects from './vitest.workspace.ts';
 
-export default defineConfig({ test: { projects, maxWorkers: 2 } });
+export default defineConfig({
+  test: { projects, maxWorkers: 2, globalSetup: 'packages/ui/test/harness/launch-browser.js' },
+});

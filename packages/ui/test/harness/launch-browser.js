@@ -12,7 +12,8 @@ const FLAGS = [
   '--disable-gpu',
 ];
 
-function executableOnPath() {
+function installedExecutable() {
+  if (process.env.CHROME_BIN) return process.env.CHROME_BIN;
   const folders = (process.env.PATH ?? '').split(delimiter);
   return COMMANDS.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
@@ -24,10 +25,15 @@ async function packagedExecutable() {
   return packaged.executablePath();
 }
 
+/** Vitest runs this before its workers, since one could start the file that another is still unpacking. */
+export async function setup() {
+  if (process.platform === 'linux' && !installedExecutable()) await packagedExecutable();
+}
+
 /** Starts the browser in CHROME_BIN, or on PATH, or an installed Chrome, or else the packaged one. */
 export async function launchBrowser(moreFlags = []) {
   const launch = (how) => chromium.launch({ args: [...FLAGS, ...moreFlags], ...how });
-  const executablePath = process.env.CHROME_BIN || executableOnPath();
+  const executablePath = installedExecutable();
   if (executablePath) return launch({ executablePath });
   try {
     return await launch({ channel: 'chrome' });
