@@ -112,6 +112,18 @@ test('a search finds each spelling of a letter that folding would', () => {
   ]);
 });
 
+test('a column that lacked the letters of one search still answers the next', () => {
+  const codes = ['C100', 7, null, 'C200', true, ['GB', 'x9'], 'Ø5'];
+  const table = createTable({
+    tableSpec: { columnSpecs: [{ fieldName: 'code' }] },
+    dataRecords: codes.slice(0, -1).map((code) => ({ code })),
+  });
+  const found = (text) => (table.setSearch(text), table.getView().matchCount);
+  expect(['o5', 'ж', 'tru', 'gb', 'ç2', 'X9', '7'].map(found)).toEqual([0, 0, 1, 1, 1, 1, 1]);
+  table.update({ dataRecords: codes.map((code) => ({ code })) });
+  expect(found('o5')).toBe(1);
+});
+
 test('totals and order stay right through any writes to a live file', () => {
   const write = fc.record({
     id: fc.nat(24),

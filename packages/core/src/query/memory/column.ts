@@ -6,24 +6,13 @@ import type { ValueTest } from '../operators.ts';
 import type { SortDirection } from '../query.ts';
 import { addAmounts, encodeAmounts, type Amounts, type Total } from './amounts.ts';
 import { encodeDictionaries, hasRepeats, type Dictionary } from './dictionary.ts';
+import { letterTest } from './letter-test.ts';
 import { byKey, once } from './memo.ts';
 import type { Patcher, RowChange } from './patch-rows.ts';
 import { flagByCode } from './pick-rows.ts';
 import { keysOf, rankByIdentity, rankByOrder, type Identities } from './ranking.ts';
 import { reversed, sortByKeys, sortByRanks, type Ranking } from './sort-rows.ts';
 import { encodeWideAmounts } from './wide-amounts.ts';
-
-const BEYOND_FIGURES = /[^ -@]/;
-
-function hasLetters(records: readonly DataRecord[], read: FieldReader): boolean {
-  for (let row = 0; row < records.length; row++) {
-    const value = read(records[row]!);
-    const isFigure =
-      typeof value === 'string' ? !BEYOND_FIGURES.test(value) : Number.isFinite(value ?? 0);
-    if (!isFigure) return true;
-  }
-  return false;
-}
 
 /** One field of all the records. Each encoding is made on first use and kept. */
 export class Column {
@@ -39,8 +28,7 @@ export class Column {
   readonly #orders = byKey<Ranking>();
   readonly #orderKeys = byKey<Float64Array>();
   readonly #identities = byKey<Identities>();
-  /** False if it is only figures, such as amounts and dates, in which no word can be found. */
-  readonly hasLetters = once(() => hasLetters(this.records, this.read));
+  readonly #letterTest = once(() => letterTest(this.records, this.read));
 
   constructor(
     private readonly records: readonly DataRecord[],
@@ -96,6 +84,11 @@ export class Column {
 
   identities(valueType?: ValueType): Identities {
     return this.#identities(`${valueType}`, () => rankByIdentity(this.#dictionary, valueType));
+  }
+
+  /** False if no value can contain this folded text. A dictionary is searched sooner than asked. */
+  mayContain(text: string): boolean {
+    return !!this.#encodedDictionary || this.#letterTest()(text);
   }
 
   /** Sets the flag of each row whose value passes. A repeated value is tested once. */

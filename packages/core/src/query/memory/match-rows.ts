@@ -1,6 +1,7 @@
+import { folded } from '../../values/text.ts';
 import { valueTypeOf, type Criterion, type Query, type Search } from '../query.ts';
 import { createValueTest } from '../operators.ts';
-import { createSearchTest, needsLetter } from '../search.ts';
+import { createSearchTest } from '../search.ts';
 import { Column, type ColumnLookup } from './column.ts';
 import { flaggedRows, flagRows } from './pick-rows.ts';
 
@@ -29,14 +30,9 @@ export function matchRows(
   }
 
   function containing(rows: Uint32Array, search: Search): Uint32Array {
-    const [test, flags, isWord] = [
-      createSearchTest(search),
-      new Uint8Array(rowCount),
-      needsLetter(search),
-    ];
-    const columns = search.fieldNames
-      .map(columnOf)
-      .filter((column) => !isWord || column.hasLetters());
+    const [test, flags] = [createSearchTest(search), new Uint8Array(rowCount)];
+    const wanted = folded(search.text);
+    const columns = search.fieldNames.map(columnOf).filter((column) => column.mayContain(wanted));
     Column.prepareForTests(columns);
     for (const column of columns) column.flag(rows, test, flags);
     return flaggedRows(rows, flags);
