@@ -4,6 +4,12 @@ import { STEPS } from '../steps.js';
 import { measureSteps } from './peers.js';
 
 const WIDE = '200 columns, a tenth of the records';
+const DIGITS = 'searches for digits';
+const DIGIT_STEPS = {
+  ...STEPS,
+  'first search': ['search', '4567'],
+  'next search': ['search', '89.5'],
+};
 
 function makeWide(count) {
   const extraOf = ({ id, category }, i) => `,"f${i}":${i % 2 ? (id * i) % 9973 : `"${category}"`}`;
@@ -13,11 +19,14 @@ function makeWide(count) {
   );
 }
 
-export const measure = (variant) =>
-  measureSteps('tallygrid', variant === WIDE ? makeWide(COUNT / 10) : makeAccounts(COUNT, variant));
+export function measure(variant) {
+  if (variant === WIDE) return measureSteps('tallygrid', makeWide(COUNT / 10));
+  if (variant === DIGITS) return measureSteps('tallygrid', makeAccounts(COUNT), DIGIT_STEPS);
+  return measureSteps('tallygrid', makeAccounts(COUNT, variant));
+}
 
 export function report() {
-  const rows = [...Object.keys(VARIANTS), WIDE].map((variant) => [
+  const rows = [...Object.keys(VARIANTS), DIGITS, WIDE].map((variant) => [
     variant,
     ...medians(repeat(() => inProcess(import.meta.url, variant).figures)),
   ]);

@@ -19,11 +19,11 @@ const ENGINES = {
 };
 
 /** Each step's time and then the most memory that was held after any, with the answers. */
-export async function measureSteps(engineName, records) {
+export async function measureSteps(engineName, records, steps = STEPS) {
   const engine = await (await import(`../engines/${engineName}.js`)).open(records);
   const [figures, answers, before] = [[], [], megabytesInUse()];
   let most = 0;
-  for (const [method, argument] of Object.values(STEPS)) {
+  for (const [method, argument] of Object.values(steps)) {
     if (method === 'group') await engine.reset();
     const [time, answer] = await timed(() => engine[method](argument));
     figures.push(time);
