@@ -14,15 +14,18 @@ import { keysOf, rankByIdentity, rankByOrder, type Identities } from './ranking.
 import { reversed, sortByKeys, sortByRanks, type Ranking } from './sort-rows.ts';
 import { encodeWideAmounts } from './wide-amounts.ts';
 
+/** Plain text is turned away first, since arrays that are made for nothing bring on a collection. */
+function amountsOf(records: readonly DataRecord[], read: FieldReader): Amounts | undefined {
+  const first = records.find((record) => !isBlank(read(record)));
+  if (first && !Decimal.from(read(first))) return undefined;
+  return encodeAmounts(records, read) ?? encodeWideAmounts(records, read);
+}
+
 /** One field of all the records. Each encoding is made on first use and kept. */
 export class Column {
   #encodedDictionary: Dictionary | undefined;
   #encodedAmounts: Amounts | undefined;
-  readonly #amounts = once(
-    () =>
-      (this.#encodedAmounts ??=
-        encodeAmounts(this.records, this.read) ?? encodeWideAmounts(this.records, this.read)),
-  );
+  readonly #amounts = once(() => (this.#encodedAmounts ??= amountsOf(this.records, this.read)));
   readonly #hasRepeats = once(() => hasRepeats(this.records, this.read));
   readonly #decimals = once(() => this.#dictionary.entries.map((entry) => Decimal.from(entry)));
   readonly #orders = byKey<Ranking>();
